@@ -37,7 +37,8 @@ import picocli.CommandLine.Parameters;
             RateCommand.class,
             FillTableCommand.class,
             QuantitiesCommand.class,
-            LessonCommand.class
+            LessonCommand.class,
+            ImportCommand.class
         })
 public final class CommandLineTool extends Task {
     static final int DONE = 0;

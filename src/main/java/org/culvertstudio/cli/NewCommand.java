@@ -1,15 +1,11 @@
 package org.culvertstudio.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.units.UnitSystem;
 import org.culvertstudio.designs.Kinds;
 import org.culvertstudio.project.Evaluator;
 import org.culvertstudio.project.Project;
-import org.culvertstudio.project.ProjectFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,20 +33,7 @@ final class NewCommand extends Task {
         String first = project.designs().get(0).name();
         project = overrides.applyTo(project.renaming(first, overrides.name().orElse(first)));
         new Evaluator(project).all().get(0).requireAllowed();
-        keepWhatIsThere();
-        ProjectFile.write(project, output);
+        writeKeepingOld(project, output);
         return CommandLineTool.DONE;
-    }
-
-    private void keepWhatIsThere() throws BadInput {
-        try {
-            if (Files.isRegularFile(output) && Files.size(output) > 0) {
-                Path backup = output.resolveSibling(output.getFileName() + ".bak");
-                Files.copy(output, backup, StandardCopyOption.REPLACE_EXISTING);
-                out().println(translator().text("cli.backedUp", backup.toString()));
-            }
-        } catch (IOException e) {
-            throw new BadInput("project.cannotWrite", output + ".bak", String.valueOf(e.getMessage()));
-        }
     }
 }

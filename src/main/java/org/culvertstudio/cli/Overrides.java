@@ -1,9 +1,12 @@
 package org.culvertstudio.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.culvertstudio.core.calc.check.Warning;
+import org.culvertstudio.core.calc.input.Entry;
+import org.culvertstudio.core.calc.input.TableDomain;
 import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.kind.Action;
@@ -11,7 +14,9 @@ import org.culvertstudio.project.Design;
 import org.culvertstudio.project.Evaluation;
 import org.culvertstudio.project.Evaluator;
 import org.culvertstudio.project.JsonText;
+import org.culvertstudio.project.PastedTable;
 import org.culvertstudio.project.Project;
+import org.culvertstudio.project.TextFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,9 +46,21 @@ final class Overrides {
             if (parts.length < 2) {
                 throw new BadInput("cli.badSetting", setting);
             }
-            design = design.with(parts[0].strip(), JsonText.entry(parts[0].strip(), parts[1]));
+            design = design.with(parts[0].strip(), entry(design, parts[0].strip(), parts[1]));
         }
         return action == null ? project.with(design) : acted(project.with(design), design, action);
+    }
+
+    /** A table may be given as {@code @FILE}, a CSV file. */
+    private static Entry entry(Design design, String key, String text) throws BadInput {
+        if (text.startsWith("@") && design.kind().requireParameter(key).domain() instanceof TableDomain table) {
+            try {
+                return TextFile.read(Path.of(text.substring(1)), rows -> PastedTable.read(rows, table));
+            } catch (BadInput e) {
+                throw new BadInput("input.inColumn", key, e.reason());
+            }
+        }
+        return JsonText.entry(key, text);
     }
 
     private static Project acted(Project project, Design design, String key) throws BadInput {

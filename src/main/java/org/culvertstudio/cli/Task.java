@@ -1,11 +1,18 @@
 package org.culvertstudio.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.calc.text.Language;
 import org.culvertstudio.core.calc.text.Translator;
 import org.culvertstudio.core.units.UnitSystem;
+import org.culvertstudio.project.Project;
+import org.culvertstudio.project.ProjectFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -48,6 +55,20 @@ abstract class Task implements Callable<Integer> {
     /** In a project's units, unless others were asked for. */
     Translator translator(UnitSystem projectUnits) {
         return new Translator(language().orElse(Language.ofMachine()), units().orElse(projectUnits));
+    }
+
+    /** Any file in the way is first copied to NAME.bak. */
+    void writeKeepingOld(Project project, Path output) throws BadInput {
+        try {
+            if (Files.isRegularFile(output) && Files.size(output) > 0) {
+                Path backup = output.resolveSibling(output.getFileName() + ".bak");
+                Files.copy(output, backup, StandardCopyOption.REPLACE_EXISTING);
+                out().println(translator().text("cli.backedUp", backup.toString()));
+            }
+        } catch (IOException e) {
+            throw new BadInput("project.cannotWrite", output + ".bak", String.valueOf(e.getMessage()));
+        }
+        ProjectFile.write(project, output);
     }
 
     PrintWriter out() {

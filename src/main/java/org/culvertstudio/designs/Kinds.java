@@ -6,10 +6,15 @@ import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.kind.DesignKind;
 import org.culvertstudio.designs.abutment.AbutmentKind;
 import org.culvertstudio.designs.box.BoxCulvertKind;
+import org.culvertstudio.designs.catchment.CatchmentKind;
+import org.culvertstudio.designs.channel.ChannelKind;
 import org.culvertstudio.designs.concretepipe.ConcretePipeKind;
+import org.culvertstudio.designs.culvertflow.CulvertFlowKind;
+import org.culvertstudio.designs.dropinlet.DropInletKind;
 import org.culvertstudio.designs.linerplate.LinerPlateKind;
 import org.culvertstudio.designs.metalpipe.MetalPipeKind;
 import org.culvertstudio.designs.plasticpipe.PlasticPipeKind;
+import org.culvertstudio.designs.reach.ReachKind;
 import org.culvertstudio.designs.retainingwall.RetainingWallKind;
 
 /** Every kind of design. A new kind is one package and one line here. */
@@ -21,7 +26,12 @@ public final class Kinds {
             new PlasticPipeKind(),
             new LinerPlateKind(),
             new AbutmentKind(),
-            new RetainingWallKind());
+            new RetainingWallKind(),
+            new CatchmentKind(),
+            new ChannelKind(),
+            new CulvertFlowKind(),
+            new ReachKind(),
+            new DropInletKind());
 
     private Kinds() {}
 

@@ -96,7 +96,7 @@ public final class DrawingSheet {
 
     /** At the sheet's scale, in the window's own pixels. */
     public Viewport view() {
-        return scale().applyTo(fitted(), subject.extent().centre());
+        return subject.isToScale() ? scale().applyTo(fitted(), subject.extent().centre()) : fitted();
     }
 
     List<Mark> drawing() {
@@ -145,7 +145,7 @@ public final class DrawingSheet {
                 Ink.TEXT,
                 translator.text(
                         "export.scale",
-                        scale().text(),
+                        subject.isToScale() ? scale().text() : "–",
                         Message.of("export.units." + translator.units().key())));
         cell(
                 0.6,

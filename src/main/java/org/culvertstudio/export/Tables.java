@@ -1,5 +1,6 @@
 package org.culvertstudio.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,7 +30,35 @@ public final class Tables {
         QUANTITIES
     }
 
+    /** A table with more rows than this is listed by itself. */
+    private static final int FEW_ROWS = 3;
+
     private Tables() {}
+
+    /** Each long table among the inputs that apply. */
+    public static List<Listing> longInputs(Evaluation evaluation) {
+        var listings = new ArrayList<Listing>();
+        for (Parameter<?> input : evaluation.design().kind().parameters()) {
+            if (input.appliesTo(evaluation.inputs())
+                    && input.domain() instanceof TableDomain table
+                    && evaluation.inputs().get(input) instanceof List<?> rows
+                    && rows.size() > FEW_ROWS) {
+                Function<Parameter<Double>, Quantity> quantity =
+                        column -> column.measure().orElseThrow().quantity();
+                listings.add(new Listing(
+                        input.label(),
+                        table.columns().stream()
+                                .map(it -> Listing.heading(it.label(), quantity.apply(it)))
+                                .toList(),
+                        rows.stream()
+                                .map(row -> table.columns().stream()
+                                        .map(it -> Listing.figure(quantity.apply(it), ((Inputs) row).get(it)))
+                                        .toList())
+                                .toList()));
+            }
+        }
+        return listings;
+    }
 
     /** One part alone; or with none named, the project's heading and then each part that the design has. */
     public static List<Listing> of(SheetContent content, Optional<Part> only) {
@@ -108,13 +137,15 @@ public final class Tables {
             return Message.plain(input.measure().orElseThrow().quantity().of(number));
         }
         if (value instanceof List<?> rows && input.domain() instanceof TableDomain table) {
-            return Message.plain(rows.stream()
-                    .map(row -> Message.of(
-                            "report.row",
-                            table.columns().stream()
-                                    .map(column -> value(column, (Inputs) row))
-                                    .toList()))
-                    .toList());
+            return rows.size() > FEW_ROWS
+                    ? Message.of("report.rowsBelow", rows.size())
+                    : Message.plain(rows.stream()
+                            .map(row -> Message.of(
+                                    "report.row",
+                                    table.columns().stream()
+                                            .map(column -> value(column, (Inputs) row))
+                                            .toList()))
+                            .toList());
         }
         return value instanceof Bars bars
                 ? bars.callOut()

@@ -11,6 +11,7 @@ import org.culvertstudio.core.calc.check.Progress;
 import org.culvertstudio.core.calc.input.Entry;
 import org.culvertstudio.core.calc.input.Inputs;
 import org.culvertstudio.core.calc.input.Measure;
+import org.culvertstudio.core.calc.input.OptionalMeasure;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.input.Refusal;
 import org.culvertstudio.core.calc.text.BadInput;
@@ -86,6 +87,15 @@ public final class Evaluator {
         return new Evaluation(design, inputs, List.copyOf(refusals), waiting, analysis);
     }
 
+    /** Empty if its link gives nothing. */
+    public Optional<Entry> followed(Design design, Parameter<?> parameter) {
+        try {
+            return Optional.of(resolved(design, parameter));
+        } catch (BadInput | Unavailable e) {
+            return Optional.empty();
+        }
+    }
+
     /** An input's entry, with any link followed to its end. */
     private Entry resolved(Design design, Parameter<?> parameter) throws BadInput, Unavailable {
         Optional<Link> link = Link.in(design.entry(parameter));
@@ -119,14 +129,28 @@ public final class Evaluator {
                 return entry;
             }
             Measure measure = input.get().measure().get();
-            var reading = measure.reading(text.text()).orElseThrow(() -> new Unavailable(link));
-            return linked(target, measure.quantity().of(reading.value()));
+            if (!(input.get().domain() instanceof OptionalMeasure && OptionalMeasure.isAuto(text.text()))) {
+                var reading = measure.reading(text.text()).orElseThrow(() -> new Unavailable(link));
+                return linked(target, measure.quantity().of(reading.value()));
+            }
+            if (target.equals(input.get())) {
+                return entry;
+            }
         }
+        return computed(link, source, target);
+    }
+
+    /** An input left as auto stands for the value of the same key. */
+    private Entry computed(Link link, Design source, Parameter<?> target) throws BadInput, Unavailable {
         Map<String, Amount> values = evaluate(source)
                 .analysis()
+                .filter(it -> !it.isOutsideMethod())
                 .orElseThrow(() -> new Unavailable(link))
                 .values();
         Amount value = values.get(link.key());
+        if (value == null && source.kind().parameter(link.key()).isPresent()) {
+            throw new Unavailable(link);
+        }
         if (value == null) {
             throw broken(
                     link,

@@ -16,6 +16,8 @@ import org.culvertstudio.core.units.UnitSystem;
  */
 public record Project(
         String title, UnitSystem units, String notes, String author, String checker, List<Design> designs) {
+    public static final int MOST_DESIGNS = 2000;
+
     public Project(String title, UnitSystem units, String notes, List<Design> designs) {
         this(title, units, notes, "", "", designs);
     }

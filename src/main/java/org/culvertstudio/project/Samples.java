@@ -23,6 +23,11 @@ public final class Samples {
             "peru-abutment",
             "abutment",
             "retaining-wall",
+            "catchment",
+            "channel",
+            "culvert-flow",
+            "reach",
+            "drop-inlet",
             "cover-lesson");
 
     private Samples() {}

@@ -8,7 +8,6 @@ import org.culvertstudio.core.calc.input.Inputs;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.calc.text.Message;
-import org.culvertstudio.core.kind.Bill;
 import org.culvertstudio.core.kind.Buried;
 import org.culvertstudio.core.kind.DesignKind;
 import org.culvertstudio.core.units.Digits;
@@ -64,12 +63,10 @@ public record Subject(Project project, Design design) {
         return read.inputs();
     }
 
-    /** For a metre; infinite if it cannot be built. */
+    /** What sizing makes least; infinite if it cannot be built. */
     public double cost() {
         Evaluation read = read();
-        return read.isSound()
-                ? kind().bill(read.inputs()).map(Bill::costPerMetre).orElse(0.0)
-                : Double.POSITIVE_INFINITY;
+        return read.isSound() ? kind().expense(read.inputs()).value() : Double.POSITIVE_INFINITY;
     }
 
     public boolean isLinked(Parameter<?> input) {

@@ -5,6 +5,7 @@ import org.culvertstudio.Boxes;
 import org.culvertstudio.Pipes;
 import org.culvertstudio.core.calc.check.Progress;
 import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.drawing.Layer;
 import org.culvertstudio.core.kind.Analysis;
 import org.culvertstudio.core.kind.DesignKind;
 import org.culvertstudio.project.Design;
@@ -19,6 +20,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** The whole analysis of a design, warm: loads, envelopes, every check and its written steps. */
 @State(Scope.Benchmark)
@@ -38,7 +40,13 @@ public class AnalysisBenchmark {
         "plastic-pipe",
         "liner-plate",
         "abutment",
-        "retaining-wall"
+        "retaining-wall",
+        "catchment",
+        "channel",
+        "culvert-flow",
+        "culvert-flow shape=circular flow=12 tailwaterFrom=channel",
+        "reach",
+        "drop-inlet"
     })
     public String settings = "";
 
@@ -53,7 +61,11 @@ public class AnalysisBenchmark {
     }
 
     @Benchmark
-    public Analysis analyse() {
-        return kind.analyse(inputs, Progress.UNWATCHED);
+    public Analysis analyse(Blackhole sink) {
+        Analysis analysis = kind.analyse(inputs, Progress.UNWATCHED);
+        if (kind.key().equals("culvert-flow")) {
+            sink.consume(analysis.layers().apply(Layer.view("performance")));
+        }
+        return analysis;
     }
 }

@@ -15,6 +15,7 @@ import org.culvertstudio.core.calc.text.Language;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.calc.text.Translator;
 import org.culvertstudio.core.drawing.Drawing;
+import org.culvertstudio.core.drawing.Layer;
 import org.culvertstudio.core.drawing.paper.Lettering;
 import org.culvertstudio.core.drawing.paper.Mark;
 import org.culvertstudio.core.drawing.paper.Paper;
@@ -59,7 +60,10 @@ class AnyInputTest {
                                 .map(spanish::text))
                         .noneMatch(String::isBlank);
             }
-            Drawing drawing = analysis.over(kind.outline(evaluation.inputs()), kind.layers());
+            Drawing drawing = analysis.over(kind.outline(evaluation.inputs()), List.of());
+            for (Layer layer : kind.layers()) {
+                drawing = analysis.over(drawing, List.of(layer));
+            }
             List<Mark> marks = Paper.of(
                             drawing,
                             analysis.checks(),

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.studio.viewmodel.Dialogs;
 import org.culvertstudio.studio.viewmodel.FileChoices;
 
@@ -12,6 +13,7 @@ public final class Answers implements Dialogs, FileChoices {
     public Unsaved aboutChanges = Unsaved.CANCEL;
     public Optional<Path> file = Optional.empty();
     public int timesAsked;
+    public final List<Message> listed = new ArrayList<>();
     public final List<String> errors = new ArrayList<>();
     public final List<String> copied = new ArrayList<>();
     public final List<byte[]> clipboard = new ArrayList<>();
@@ -35,6 +37,11 @@ public final class Answers implements Dialogs, FileChoices {
     @Override
     public void error(String text) {
         errors.add(text);
+    }
+
+    @Override
+    public void list(Message title, List<Message> lines) {
+        listed.addAll(lines);
     }
 
     @Override

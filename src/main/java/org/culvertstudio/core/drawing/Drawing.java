@@ -1,6 +1,7 @@
 package org.culvertstudio.core.drawing;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -12,6 +13,26 @@ public record Drawing(Bounds extent, List<Shape> shapes) {
 
     public Drawing {
         shapes = List.copyOf(shapes);
+    }
+
+    /** Graphs alone, one above another. */
+    public static Drawing of(Graph... graphs) {
+        double height = 12.0 / graphs.length;
+        return new Drawing(
+                new Bounds(0, 0, 20, 12),
+                IntStream.range(0, graphs.length)
+                        .<Shape>mapToObj(i ->
+                                new Shape.Chart(new Bounds(0, 12 - (i + 1) * height, 20, 12 - i * height), graphs[i]))
+                        .toList());
+    }
+
+    /** Graphs have their own axes. */
+    public boolean isToScale() {
+        return !shapes.stream().allMatch(Shape.Chart.class::isInstance);
+    }
+
+    public List<Shape> asPage() {
+        return List.of(new Shape.Page(this));
     }
 
     public Drawing under(List<Shape> more) {

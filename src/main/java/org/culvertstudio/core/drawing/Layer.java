@@ -13,7 +13,13 @@ public record Layer(String key, boolean shownAtFirst, boolean exclusive) {
     public static final Layer SHEAR = new Layer("shear", false, true);
     public static final Layer THRUST = new Layer("thrust", false, true);
     public static final Layer DEFLECTION = new Layer("deflection", false, true);
+    public static final Layer WATER = new Layer("water", true, true);
     public static final Layer BARS = new Layer("bars", true, false);
+
+    /** One that shows alone, and only when it is asked for. */
+    public static Layer view(String key) {
+        return new Layer(key, false, true);
+    }
 
     public Message label() {
         return Message.of("drawing.layer." + key);

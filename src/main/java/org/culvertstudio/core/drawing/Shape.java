@@ -2,6 +2,7 @@ package org.culvertstudio.core.drawing;
 
 import java.util.List;
 import java.util.Optional;
+import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.units.Amount;
 
@@ -17,6 +18,15 @@ public sealed interface Shape {
 
     /** A region that lets what is behind it show through. */
     record Wash(List<Point> boundary, Ink ink) implements Shape {}
+
+    /** One band of a contour map, and the lines that edge it. */
+    record Shade(List<List<Point>> patches, List<List<Point>> edges, Ink ink, double opacity) implements Shape {}
+
+    /** A graph that fills a part of the drawing. */
+    record Chart(Bounds place, Graph graph) implements Shape {}
+
+    /** A drawing of its own, which a layer shows in place of the section. */
+    record Page(Drawing drawing) implements Shape {}
 
     /** A region coloured by the worst of the checks under a key, such as {@code topSlab}. */
     record Tint(List<Point> boundary, String checks) implements Shape {}
@@ -62,6 +72,21 @@ public sealed interface Shape {
      * @param value the input's present value
      * @param gain how much the input grows for each metre dragged in {@code direction}
      */
-    record Handle(Point from, Point to, Point grip, Direction direction, String input, double value, double gain)
-            implements Shape {}
+    record Handle(
+            Point from,
+            Point to,
+            Point grip,
+            Direction direction,
+            String input,
+            double value,
+            double gain,
+            Optional<Cell> cell)
+            implements Shape {
+        /** Where the input is a table, the cell that the handle sets. */
+        public record Cell(int row, Parameter<Double> column) {}
+
+        public Handle(Point from, Point to, Point grip, Direction direction, String input, double value, double gain) {
+            this(from, to, grip, direction, input, value, gain, Optional.empty());
+        }
+    }
 }

@@ -80,9 +80,18 @@ public record Analysis(
         return checks.stream().collect(Collectors.groupingBy(Check::group, LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** An outline with some layers over it. */
+    /** Whether its values rest on a method used outside its range, so that no other design may take them. */
+    public boolean isOutsideMethod() {
+        return checks.stream().anyMatch(check -> check.isUnder(Findings.METHOD) && check.status() != Status.PASS);
+    }
+
+    /** An outline with some layers over it, or the page that one of them shows instead. */
     public Drawing over(Drawing outline, Collection<Layer> shown) {
-        return outline.under(
+        Drawing all = outline.under(
                 shown.stream().flatMap(layer -> layers.apply(layer).stream()).toList());
+        return all.all(Shape.Page.class).stream()
+                .map(Shape.Page::drawing)
+                .findFirst()
+                .orElse(all);
     }
 }

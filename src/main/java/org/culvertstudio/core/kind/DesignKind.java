@@ -16,6 +16,8 @@ import org.culvertstudio.core.calc.text.Listing;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.drawing.Drawing;
 import org.culvertstudio.core.drawing.Layer;
+import org.culvertstudio.core.units.Amount;
+import org.culvertstudio.core.units.Quantity;
 
 /** One thing that can be designed. Every method is a pure function of its inputs. */
 public interface DesignKind {
@@ -54,9 +56,19 @@ public interface DesignKind {
         return List.of();
     }
 
-    /** Its quantities, whose cost sizing makes least. */
+    /** Its quantities. */
     default Optional<Bill> bill(Inputs inputs) {
         return Optional.empty();
+    }
+
+    /** What sizing makes least. */
+    default Amount expense(Inputs inputs) {
+        return Quantity.PRICE_PER_LENGTH.of(bill(inputs).map(Bill::costPerMetre).orElse(0.0));
+    }
+
+    /** What the part of the calculation that all checks share is called. */
+    default Message sharedWork() {
+        return Message.of("common.loads");
     }
 
     /** Its load factors, for a report, where the checks do not already show them all. The title is the key to the columns. */

@@ -5,7 +5,8 @@ public record Amount(double value, Quantity quantity) {
 
     /** Rounded for reading, without the unit. */
     public String digits(UnitSystem system) {
-        return Digits.significant(quantity.unit(system).fromBase(value), Digits.RESULT);
+        double shown = quantity.unit(system).fromBase(value);
+        return quantity == Quantity.LEVEL ? Digits.level(shown) : Digits.significant(shown, Digits.RESULT);
     }
 
     /** Rounded for reading, with the unit. */

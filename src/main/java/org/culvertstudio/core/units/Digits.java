@@ -33,6 +33,11 @@ public final class Digits {
                 .toPlainString();
     }
 
+    /** To two decimals. */
+    public static String level(double value) {
+        return significant(Math.rint(100 * value) / 100, EXACT);
+    }
+
     /** A column of numbers with the decimals that its largest needs, at most three; blank where there is none. */
     public static List<String> aligned(double... values) {
         double largest = DoubleStream.of(values)
@@ -40,7 +45,10 @@ public final class Digits {
                 .map(Math::abs)
                 .max()
                 .orElse(0);
-        int decimals = Math.max(0, RESULT - 1 - (int) Math.log10(Math.max(largest, 1)));
+        return fixed(Math.max(0, RESULT - 1 - (int) Math.log10(Math.max(largest, 1))), values);
+    }
+
+    public static List<String> fixed(int decimals, double... values) {
         return DoubleStream.of(values)
                 .mapToObj(value -> Double.isFinite(value)
                         ? BigDecimal.valueOf(value)

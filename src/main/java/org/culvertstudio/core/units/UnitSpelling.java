@@ -40,11 +40,13 @@ final class UnitSpelling {
         var time = new Dimension(0, 0, 1, 0);
         name(1, time, "s");
         name(60, time, "min");
-        name(3600, time, "h");
+        name(3600, time, "h", "hr");
         name(1, new Dimension(0, 0, 0, 1), "°", "º", "deg");
         name(0.01, Dimension.NONE, "%");
         name(1, Dimension.NONE, "$");
         name(1e4, new Dimension(2, 0, 0, 0), "ha");
+        name(43_560 * Unit.FOOT * Unit.FOOT, new Dimension(2, 0, 0, 0), "acre", "acres", "ac");
+        name(0.001, new Dimension(3, 0, 0, 0), "l");
         Map.of(
                         "ksi", "kip/in2", "psi", "lb/in2", "ksf", "kip/ft2", "psf", "lb/ft2", "kcf", "kip/ft3", "pcf",
                         "lb/ft3", "pci", "lb/in3", "klf", "kip/ft", "plf", "lb/ft", "cfs", "ft3/s")

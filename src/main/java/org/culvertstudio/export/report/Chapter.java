@@ -11,6 +11,7 @@ import org.culvertstudio.core.calc.check.Comparison;
 import org.culvertstudio.core.calc.check.Status;
 import org.culvertstudio.core.calc.equation.Step;
 import org.culvertstudio.core.calc.text.Listing;
+import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.drawing.Ink;
 import org.culvertstudio.core.kind.Analysis;
 import org.culvertstudio.core.kind.Bill;
@@ -70,8 +71,12 @@ final class Chapter {
     }
 
     private String section(String key) {
+        return section(Message.of("report." + key));
+    }
+
+    private String section(Message name) {
         String label = number + "." + ++sections;
-        String title = label + "  " + type.translator().text("report." + key);
+        String title = label + "  " + type.text(name);
         pages.list(title, 1);
         pages.add(List.of(
                 Band.gap(12),
@@ -109,6 +114,12 @@ final class Chapter {
                         Ink.GRID));
             }
         });
+        for (Listing listing : Tables.longInputs(evaluation)) {
+            pages.add(Band.gap(3)
+                    .over(type.line(type.text(listing.title()), 0, Style.CELL.strong()))
+                    .leading());
+            type.table(pages, listing);
+        }
     }
 
     private void assumptions() {
@@ -128,7 +139,7 @@ final class Chapter {
     }
 
     private void loads(Analysis analysis) {
-        working.add(section("loads"), analysis.loads(), false);
+        working.add(section(evaluation.design().kind().sharedWork()), analysis.loads(), false);
         evaluation.design().kind().combinations(evaluation.inputs()).ifPresent(listing -> {
             section("combinations");
             pages.add(type.block(type.text(listing.title()), Style.QUIET).leading());

@@ -51,6 +51,25 @@ record Plates(Compositor type, Evaluation evaluation, Analysis analysis) {
 
     private Band plate(Message caption, Drawing outline, List<Layer> layers, double tallest) {
         Drawing drawing = analysis.over(outline, layers);
+        if (!drawing.isToScale()) {
+            double height = Math.min(tallest, LEAST);
+            return new Band(
+                            Paper.of(
+                                            drawing,
+                                            List.of(),
+                                            Viewport.fitting(drawing.extent(), type.width(), height),
+                                            type.lettering(),
+                                            Paper.Focus.NONE)
+                                    .marks(),
+                            height,
+                            false)
+                    .over(type.block(
+                            type.text(
+                                    layers.isEmpty()
+                                            ? evaluation.design().kind().label()
+                                            : caption),
+                            Style.QUIET));
+        }
         DrawingScale scale = DrawingScale.within(
                 Viewport.fitting(drawing.extent(), type.width(), tallest),
                 type.translator().units());

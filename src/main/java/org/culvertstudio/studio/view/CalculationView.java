@@ -38,6 +38,7 @@ final class CalculationView extends TabPane {
         CalculationViewModel calculation = studio.calculation();
         Tab checkTab = controls.tab("calculation");
         Tab loadsTab = controls.tab("loads");
+        loadsTab.textProperty().bind(studio.designs().selectedKind().flatMap(kind -> controls.text(kind.sharedWork())));
         Tab projectTab = controls.tab("project");
         var steps = new StepsView(
                 "calculation", calculation.check(), checkTab.selectedProperty(), studio.exports()::copy, controls);

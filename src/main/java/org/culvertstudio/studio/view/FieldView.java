@@ -32,6 +32,7 @@ import org.culvertstudio.core.calc.text.Translator;
 import org.culvertstudio.studio.view.controls.Controls;
 import org.culvertstudio.studio.viewmodel.StudioViewModel;
 import org.culvertstudio.studio.viewmodel.form.Field;
+import org.culvertstudio.studio.viewmodel.form.FieldLinks;
 import org.culvertstudio.studio.viewmodel.state.Document;
 import org.jspecify.annotations.Nullable;
 
@@ -53,12 +54,27 @@ final class FieldView extends VBox {
         HBox.setHgrow(name, Priority.ALWAYS);
         HBox row = Controls.styled(new HBox(name), "field-row");
         getChildren().add(row);
-        field.table().ifPresentOrElse(table -> getChildren().add(new TableFieldView(table, controls)), () -> {
-            Control editor = addEditor(row);
-            editor.setId("input-" + parameter.key());
-            editor.accessibleHelpProperty().bind(controls.text(parameter.help()));
-            name.setLabelFor(editor);
+        var link = new LinkButton(new FieldLinks(document, studio.results(), field), controls);
+        row.getChildren().add(link);
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.L && link.isVisible()) {
+                link.show();
+                event.consume();
+            }
         });
+        field.table()
+                .ifPresentOrElse(
+                        table -> {
+                            var rows = new TableFieldView(table, studio.files(), controls);
+                            Controls.showWhile(rows, field.linked().not());
+                            getChildren().add(rows);
+                        },
+                        () -> {
+                            Control editor = addEditor(row);
+                            editor.setId("input-" + parameter.key());
+                            editor.accessibleHelpProperty().bind(controls.text(parameter.help()));
+                            name.setLabelFor(editor);
+                        });
 
         Label remark = Controls.wrapping(Controls.styled(new Label(), "remark"));
         remark.setId("remark-" + parameter.key());

@@ -26,7 +26,9 @@ public record FilePicker(Stage owner) implements FileChoices {
         var chooser = new FileChooser();
         chooser.setTitle(request.description());
         chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter(request.description(), "*" + request.extension()));
+                .add(new FileChooser.ExtensionFilter(
+                        request.description(),
+                        request.extensions().stream().map(it -> "*" + it).toList()));
         request.folder().map(Path::toFile).ifPresent(chooser::setInitialDirectory);
         return chooser;
     }

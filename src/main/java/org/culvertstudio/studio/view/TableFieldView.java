@@ -1,50 +1,110 @@
 package org.culvertstudio.studio.view;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.culvertstudio.core.calc.input.Parameter;
-import org.culvertstudio.core.calc.text.Message;
-import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.core.calc.text.Listing;
 import org.culvertstudio.studio.view.controls.Controls;
+import org.culvertstudio.studio.viewmodel.FileCommands;
 import org.culvertstudio.studio.viewmodel.form.TableField;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
-/** An input that is a table, with a button to add a row and one to remove each. */
-final class TableFieldView extends GridPane {
+/** An input that is a table, a page at a time, with buttons to add, remove, paste and open rows. */
+final class TableFieldView extends VBox {
+    private static final int PAGE = 12;
+
     private final TableField table;
     private final Controls controls;
+    private final GridPane grid = Controls.styled(new GridPane(), "table-field");
+    private final Label range = Controls.styled(new Label(), "unit-heading");
+    private final BooleanProperty paged = new SimpleBooleanProperty();
+    private int first;
 
-    TableFieldView(TableField table, Controls controls) {
+    TableFieldView(TableField table, FileCommands files, Controls controls) {
         this.table = table;
         this.controls = controls;
-        getStyleClass().add("table-field");
-        table.rows().addListener((InvalidationListener) rows -> build());
-        build();
+        var pages = new HBox(
+                controls.iconButton("earlierRows", MaterialDesignC.CHEVRON_LEFT, () -> show(first - PAGE)),
+                range,
+                controls.iconButton("laterRows", MaterialDesignC.CHEVRON_RIGHT, () -> show(first + PAGE)));
+        pages.setAlignment(Pos.CENTER);
+        Controls.showWhile(pages, paged);
+        getChildren()
+                .addAll(
+                        grid,
+                        new HBox(
+                                controls.iconButton("addRow", MaterialDesignP.PLUS, () -> {
+                                    table.addRow();
+                                    show(Integer.MAX_VALUE);
+                                }),
+                                controls.iconButton(
+                                        "pasteRows", MaterialDesignC.CONTENT_PASTE, () -> table.paste(clipboard())),
+                                controls.iconButton(
+                                        "openRows",
+                                        MaterialDesignF.FILE_DELIMITED_OUTLINE,
+                                        () -> files.openTable(table)),
+                                Controls.gap(),
+                                pages));
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown()
+                    && event.getCode() == KeyCode.V
+                    && clipboard().strip().contains("\n")) {
+                table.paste(clipboard());
+                event.consume();
+            }
+        });
+        table.rows().addListener((InvalidationListener) rows -> show(first));
+        show(0);
     }
 
-    private void build() {
-        getChildren().clear();
+    private static String clipboard() {
+        return Objects.toString(Clipboard.getSystemClipboard().getString(), "");
+    }
+
+    private void show(int wanted) {
+        int count = table.rows().size();
+        first = Math.max(0, Math.min(wanted, count - 1)) / PAGE * PAGE;
+        int end = Math.min(count, first + PAGE);
+        paged.set(count > PAGE);
+        range.setText((first + 1) + "–" + end + " / " + count);
+        grid.getChildren().clear();
         int columns = table.columns().size();
         for (int column = 0; column < columns; column++) {
             Parameter<Double> parameter = table.columns().get(column);
-            Quantity quantity = parameter.measure().orElseThrow().quantity();
-            Label heading = controls.label(Message.of("drawing.axis", parameter.label(), quantity), "unit-heading");
-            add(heading, column, 0);
-            for (int row = 0; row < table.rows().size(); row++) {
+            Label heading = Controls.wrapping(controls.label(
+                    Listing.heading(
+                            parameter.label(), parameter.measure().orElseThrow().quantity()),
+                    "unit-heading"));
+            heading.setPrefWidth(120);
+            grid.add(heading, column, 0);
+            for (int row = first; row < end; row++) {
                 TextField cell =
                         Controls.typing(new TextField(), table.rows().get(row).get(column));
                 cell.setId("cell-" + parameter.key() + "-" + row);
                 cell.accessibleTextProperty().bind(heading.textProperty());
-                add(cell, column, row + 1);
+                grid.add(cell, column, row - first + 1);
             }
         }
-        add(controls.iconButton("addRow", MaterialDesignP.PLUS, table::addRow), columns, 0);
-        for (int row : IntStream.range(0, table.rows().size()).toArray()) {
-            add(controls.iconButton("removeRow", MaterialDesignM.MINUS, () -> table.removeRow(row)), columns, row + 1);
+        for (int row : IntStream.range(first, end).toArray()) {
+            grid.add(
+                    controls.iconButton("removeRow", MaterialDesignM.MINUS, () -> table.removeRow(row)),
+                    columns,
+                    row - first + 1);
         }
     }
 }

@@ -3,7 +3,9 @@ package org.culvertstudio.studio.view;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -13,6 +15,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
@@ -91,6 +94,17 @@ final class WindowDialogs implements Dialogs {
         var content = new ClipboardContent();
         content.putString(text);
         Clipboard.getSystemClipboard().setContent(content);
+    }
+
+    @Override
+    public void list(Message title, List<Message> lines) {
+        var text = new TextArea(
+                lines.stream().map(controls.translator().get()::text).collect(Collectors.joining("\n\n")));
+        text.setEditable(false);
+        text.setWrapText(true);
+        text.setPrefSize(560, 280);
+        text.setAccessibleText(text(title.key()));
+        ask(title.key(), text, close());
     }
 
     void about() {

@@ -35,6 +35,8 @@ public interface Dialogs {
 
     void error(String text);
 
+    void list(Message title, List<Message> lines);
+
     void copyImage(byte[] png);
 
     void copyText(String text);

@@ -2,6 +2,7 @@ package org.culvertstudio.studio.viewmodel;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -14,6 +15,9 @@ import org.culvertstudio.project.Product;
 import org.culvertstudio.project.Project;
 import org.culvertstudio.project.ProjectFile;
 import org.culvertstudio.project.Samples;
+import org.culvertstudio.project.TextFile;
+import org.culvertstudio.project.hy8.Hy8Import;
+import org.culvertstudio.studio.viewmodel.form.TableField;
 import org.culvertstudio.studio.viewmodel.state.Document;
 import org.culvertstudio.studio.viewmodel.state.Settings;
 
@@ -56,7 +60,27 @@ public final class FileCommands {
     }
 
     public void open() {
-        choices.toOpen(request("studio.projectFiles", ".json")).ifPresent(this::open);
+        choices.toOpen(request("studio.openableFiles", ".json", Hy8Import.EXTENSION))
+                .ifPresent(this::open);
+    }
+
+    public void openTable(TableField table) {
+        choices.toOpen(request("studio.tableFiles", ".csv", ".tsv", ".txt")).ifPresent(chosen -> {
+            try {
+                TextFile.read(chosen, table::replace);
+            } catch (BadInput e) {
+                report(e);
+            }
+        });
+    }
+
+    /** It has no file of its own yet, so saving never writes over the one that it came from. */
+    private void importFrom(Path chosen) throws BadInput {
+        Hy8Import imported = Hy8Import.read(chosen, document.translator().get());
+        show(imported.project(), Optional.empty());
+        if (!imported.remarks().isEmpty()) {
+            dialogs.list(Message.of("hy8.remarks"), imported.remarks());
+        }
     }
 
     /** A file that cannot be read leaves the open project as it is. */
@@ -65,7 +89,11 @@ public final class FileCommands {
             return;
         }
         try {
-            show(ProjectFile.read(chosen), Optional.of(chosen));
+            if (Hy8Import.isNamed(chosen)) {
+                importFrom(chosen);
+            } else {
+                show(ProjectFile.read(chosen), Optional.of(chosen));
+            }
             settings.used(chosen);
         } catch (BadInput e) {
             report(e);
@@ -133,12 +161,12 @@ public final class FileCommands {
         document.open(project);
     }
 
-    private FileChoices.Request request(String descriptionKey, String extension) {
+    private FileChoices.Request request(String descriptionKey, String... extensions) {
         Optional<Path> folder = file.get()
                 .or(() -> settings.recent().stream().findFirst())
                 .map(known -> known.toAbsolutePath().getParent())
                 .filter(Files::isDirectory);
-        return new FileChoices.Request(document.translator().get().text(descriptionKey), extension, folder);
+        return new FileChoices.Request(document.translator().get().text(descriptionKey), List.of(extensions), folder);
     }
 
     private String name() {

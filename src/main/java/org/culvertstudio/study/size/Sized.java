@@ -39,6 +39,10 @@ public record Sized(Subject before, Subject after, Optional<Message> obstacle) {
     public Message summary() {
         double was = before.cost();
         double now = after.cost();
+        Quantity measure = before.kind().expense(before.read().inputs()).quantity();
+        if (obstacle.isEmpty() && measure != Quantity.PRICE_PER_LENGTH) {
+            return Message.of("study.smallest", measure.of(was), measure.of(now));
+        }
         return obstacle.orElseGet(() -> changed().isEmpty()
                 ? Message.of("study.alreadyCheapest")
                 : Message.of(

@@ -45,6 +45,16 @@ public record Check(
         return reason.map(this::doubted).orElse(this);
     }
 
+    /** The same check where its numbers mean nothing, so that it neither passes nor fails. */
+    public Check unchecked(Message reason) {
+        var unknown = new Comparison(comparison.demand(), Double.NaN, comparison.quantity(), comparison.clause());
+        return new Check(key, group, name, unknown, loadCase, place, steps, Optional.of(reason));
+    }
+
+    public Check at(Message where) {
+        return new Check(key, group, name, comparison, loadCase, new Place(where, place.x(), place.y()), steps, doubt);
+    }
+
     /** Of two cases of one limit state, the one to report: by status first, so that no doubt hides behind a pass. */
     public Check orWorse(Check other) {
         int byStatus = other.status().compareTo(status());

@@ -76,6 +76,11 @@ public final class Equation {
         return text.startsWith("-") ? "(−" + text.substring(1) + ")" : text;
     }
 
+    /** In the order of its arguments. */
+    public List<Symbol> symbols() {
+        return symbols;
+    }
+
     /** The symbols whose unit the equation fixes. */
     public List<Symbol> empiricalSymbols() {
         return symbols.stream().filter(it -> it.required().isPresent()).toList();

@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 /** A piece of an equation as it is to be typeset. A list of them runs from left to right. */
 public sealed interface Formula {
     /** Abbreviations, which have no subscript. */
-    Set<String> WHOLE = Set.of("BR", "FF", "FI", "FS", "LLDF", "SS", "VAF", "ΔA", "ΔE", "ΔK", "Δt", "s/t", "tanΔ");
+    Set<String> WHOLE = Set.of(
+            "BR", "CN", "FF", "FI", "FS", "HW", "LLDF", "SS", "TW", "VAF", "ΔA", "ΔE", "ΔK", "Δt", "s/t", "tanΔ");
 
     record Text(String text, String subscript) implements Formula {}
 

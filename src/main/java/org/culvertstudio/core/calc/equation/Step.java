@@ -70,9 +70,11 @@ public sealed interface Step {
                 Unit unit = columns.get(c).quantity.unit(translator.units());
                 String name = translator.text(columns.get(c).name);
                 cells.get(0).add(unit.symbol().isEmpty() ? name : name + ", " + unit.symbol());
-                List<String> digits = Digits.aligned(rows.stream()
+                double[] numbers = rows.stream()
                         .mapToDouble(row -> unit.fromBase(row.values.get(column)))
-                        .toArray());
+                        .toArray();
+                List<String> digits =
+                        columns.get(c).quantity == Quantity.LEVEL ? Digits.fixed(2, numbers) : Digits.aligned(numbers);
                 for (int r = 0; r < rows.size(); r++) {
                     cells.get(r + 1).add(digits.get(r));
                 }

@@ -1,5 +1,6 @@
 package org.culvertstudio.core.calc.input;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,14 @@ public sealed interface Entry {
             rows = rows.stream()
                     .map(row -> Collections.unmodifiableMap(new LinkedHashMap<>(row)))
                     .toList();
+        }
+
+        public Rows with(int row, String column, String text) {
+            var changed = new ArrayList<>(rows);
+            var cells = new LinkedHashMap<>(rows.get(row));
+            cells.put(column, text);
+            changed.set(row, cells);
+            return new Rows(changed);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.culvertstudio.core.calc.input;
 
+import java.util.List;
 import org.culvertstudio.core.calc.text.Message;
 
 /**
@@ -18,7 +19,18 @@ public record Group(String bundle, String key) {
         return input(key, Entry.of(byDefault), domain);
     }
 
+    /** Declares a table. Its default has a line for each row, with commas between the cells. */
+    public Parameter<List<Inputs>> table(String key, String byDefault, TableDomain domain) {
+        return input(
+                key,
+                domain.entry(byDefault
+                        .lines()
+                        .map(line -> List.of(line.split(", *", -1)))
+                        .toList()),
+                domain);
+    }
+
     public <T> Parameter<T> input(String key, Entry byDefault, Domain<T> domain) {
-        return new Parameter<>(key, this, domain, byDefault, false, inputs -> true);
+        return new Parameter<>(key, this, bundle + "." + key, domain, byDefault, false, false, inputs -> true);
     }
 }

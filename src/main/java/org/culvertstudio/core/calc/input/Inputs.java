@@ -23,7 +23,7 @@ public final class Inputs {
 
     public <T> Inputs with(Parameter<T> parameter, T value) {
         var changed = new HashMap<>(values);
-        if (value.equals(parameter.defaultValue())) {
+        if (value.equals(parameter.defaultValue()) && !parameter.hasOwnDefault()) {
             changed.remove(parameter);
         } else {
             changed.put(parameter, value);
@@ -32,7 +32,7 @@ public final class Inputs {
     }
 
     public <T> Inputs withEntry(Parameter<T> parameter, Entry entry) throws BadInput {
-        return entry.equals(parameter.defaultEntry()) && !values.containsKey(parameter)
+        return entry.equals(parameter.defaultEntry()) && !values.containsKey(parameter) && !parameter.hasOwnDefault()
                 ? this
                 : with(parameter, parameter.domain().read(entry));
     }

@@ -32,7 +32,7 @@ public record OptionalMeasure(Measure measure) implements TextDomain<OptionalDou
         return value.isPresent() ? measure.unusual(value.getAsDouble()) : Optional.empty();
     }
 
-    private static boolean isAuto(String text) {
+    public static boolean isAuto(String text) {
         return text.isEmpty() || text.equalsIgnoreCase(AUTO);
     }
 }

@@ -13,18 +13,33 @@ import org.jspecify.annotations.Nullable;
 public final class Parameter<T> {
     private final String key;
     private final Group group;
+    /** The message key of its name, which its help and options extend. */
+    private final String wording;
+
     private final Domain<T> domain;
     private final Entry defaultEntry;
     private final T defaultValue;
+    /** Whether its default is not the one that it was declared with, and so cannot be left unsaid. */
+    private final boolean ownDefault;
+
     private final boolean primary;
     private final Predicate<Inputs> applies;
 
     Parameter(
-            String key, Group group, Domain<T> domain, Entry defaultEntry, boolean primary, Predicate<Inputs> applies) {
+            String key,
+            Group group,
+            String wording,
+            Domain<T> domain,
+            Entry defaultEntry,
+            boolean ownDefault,
+            boolean primary,
+            Predicate<Inputs> applies) {
         this.key = key;
         this.group = group;
+        this.wording = wording;
         this.domain = domain;
         this.defaultEntry = defaultEntry;
+        this.ownDefault = ownDefault;
         this.primary = primary;
         this.applies = applies;
         try {
@@ -44,18 +59,32 @@ public final class Parameter<T> {
         return List.copyOf(all);
     }
 
+    /** Each of them, where a condition holds as well. */
+    public static List<Parameter<?>> when(List<Parameter<?>> all, Predicate<Inputs> condition) {
+        return all.stream().<Parameter<?>>map(it -> it.when(condition)).toList();
+    }
+
     /** One of the few that everyone changes, which the form shows first. */
     public Parameter<T> primary() {
-        return new Parameter<>(key, group, domain, defaultEntry, true, applies);
+        return new Parameter<>(key, group, wording, domain, defaultEntry, ownDefault, true, applies);
     }
 
     public Parameter<T> when(Predicate<Inputs> condition) {
-        return new Parameter<>(key, group, domain, defaultEntry, primary, applies.and(condition));
+        return new Parameter<>(key, group, wording, domain, defaultEntry, ownDefault, primary, applies.and(condition));
     }
 
     /** The same input with the same default, where a kind allows only some of its values. */
     public Parameter<T> within(Domain<T> narrower) {
-        return new Parameter<>(key, group, narrower, defaultEntry, primary, applies);
+        return new Parameter<>(key, group, wording, narrower, defaultEntry, ownDefault, primary, applies);
+    }
+
+    /** A second input with the same words, under another key and heading. */
+    public Parameter<T> copied(String otherKey, Group otherGroup) {
+        return new Parameter<>(otherKey, otherGroup, wording, domain, defaultEntry, ownDefault, false, inputs -> true);
+    }
+
+    public Parameter<T> byDefault(String text) {
+        return new Parameter<>(key, group, wording, domain, Entry.of(text), true, primary, applies);
     }
 
     public String key() {
@@ -78,6 +107,10 @@ public final class Parameter<T> {
         return defaultValue;
     }
 
+    boolean hasOwnDefault() {
+        return ownDefault;
+    }
+
     public boolean isPrimary() {
         return primary;
     }
@@ -95,16 +128,16 @@ public final class Parameter<T> {
     }
 
     public Message label() {
-        return Message.of(group.bundle() + "." + key);
+        return Message.of(wording);
     }
 
     /** Its one-line explanation. */
     public Message help() {
-        return Message.of(group.bundle() + "." + key + ".help");
+        return Message.of(wording + ".help");
     }
 
     public Message optionLabel(String option) {
-        return Message.of(group.bundle() + "." + key + "." + option);
+        return Message.of(wording + "." + option);
     }
 
     /** Present if its value applies and lies outside the usual range. */

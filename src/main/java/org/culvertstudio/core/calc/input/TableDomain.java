@@ -32,6 +32,19 @@ public record TableDomain(List<Parameter<Double>> columns, int mostRows) impleme
         return List.copyOf(rows);
     }
 
+    /** From rows of cells in the order of the columns. */
+    public Entry.Rows entry(List<List<String>> cells) {
+        var rows = new ArrayList<Map<String, String>>();
+        for (List<String> line : cells) {
+            var row = new LinkedHashMap<String, String>();
+            for (int i = 0; i < line.size(); i++) {
+                row.put(columns.get(i).key(), line.get(i));
+            }
+            rows.add(row);
+        }
+        return new Entry.Rows(rows);
+    }
+
     private Inputs readRow(Map<String, String> row) throws BadInput {
         for (String key : row.keySet()) {
             if (!keys().contains(key)) {

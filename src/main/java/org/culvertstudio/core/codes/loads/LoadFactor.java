@@ -1,6 +1,6 @@
 package org.culvertstudio.core.codes.loads;
 
-import org.culvertstudio.core.codes.StandardTable;
+import org.culvertstudio.core.calc.StandardTable;
 
 /** The greatest and least factors on a permanent load. */
 public record LoadFactor(double greatest, double least) {

@@ -2,12 +2,12 @@ package org.culvertstudio.core.codes.traffic;
 
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.culvertstudio.core.calc.StandardTable;
 import org.culvertstudio.core.calc.equation.Clause;
 import org.culvertstudio.core.calc.equation.Sheet;
 import org.culvertstudio.core.calc.equation.Symbol;
 import org.culvertstudio.core.calc.input.Range;
 import org.culvertstudio.core.codes.Standard;
-import org.culvertstudio.core.codes.StandardTable;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.core.units.Unit;
 

@@ -38,6 +38,10 @@ final class Figures {
             }
         } else if (shape instanceof Shape.Wash wash) {
             marks.add(new Mark.Fill(List.of(view.onPaper(wash.boundary())), wash.ink(), Mark.WASH));
+        } else if (shape instanceof Shape.Shade shade) {
+            marks.add(
+                    new Mark.Fill(shade.patches().stream().map(view::onPaper).toList(), shade.ink(), shade.opacity()));
+            marks.add(new Mark.Stroke(shade.edges().stream().map(view::onPaper).toList(), Ink.HATCH));
         } else if (shape instanceof Shape.Tint tint) {
             tint(tint);
         } else if (shape instanceof Shape.Line line) {

@@ -8,6 +8,7 @@ import org.culvertstudio.core.calc.check.Check;
 import org.culvertstudio.core.calc.check.Place;
 import org.culvertstudio.core.drawing.Bounds;
 import org.culvertstudio.core.drawing.Drawing;
+import org.culvertstudio.core.drawing.Graph;
 import org.culvertstudio.core.drawing.Ink;
 import org.culvertstudio.core.drawing.Point;
 import org.culvertstudio.core.drawing.Shape;
@@ -42,7 +43,7 @@ public record Paper(List<Mark> marks, Map<String, Bounds> editable) {
         var overlay = new ArrayList<Mark>();
         for (Shape.Handle handle : focus.handles() ? drawing.all(Shape.Handle.class) : List.<Shape.Handle>of()) {
             Point grip = view.onPaper(handle.grip());
-            boolean active = focus.input().equals(Optional.of(handle.input()));
+            boolean active = handle.cell().isEmpty() && focus.input().equals(Optional.of(handle.input()));
             if (active) {
                 overlay.add(new Mark.Stroke(List.of(view.onPaper(List.of(handle.from(), handle.to()))), Ink.SELECTED));
             }
@@ -51,13 +52,21 @@ public record Paper(List<Mark> marks, Map<String, Bounds> editable) {
             notes.keepClear(grip, KNOB + 1);
         }
         focus.place()
+                .filter(place -> drawing.isToScale())
                 .map(place -> view.onPaper(new Point(place.x(), place.y())))
                 .ifPresent(at -> {
                     overlay.add(new Mark.Fill(List.of(at.circle(MARKER, 24)), Ink.SELECTED, Mark.WASH));
                     overlay.add(ring(at, MARKER));
                     notes.keepClear(at, MARKER);
                 });
-        notes.scaleBar();
+        if (drawing.isToScale()) {
+            notes.scaleBar();
+        }
+        for (Shape.Chart chart : drawing.all(Shape.Chart.class)) {
+            marks.addAll(new GraphPaper(
+                            chart.graph(), Bounds.of(view.onPaper(chart.place().corners())), lettering)
+                    .marks());
+        }
         for (Shape.Dimension dimension : drawing.all(Shape.Dimension.class)) {
             notes.dimension(
                     dimension,
@@ -77,10 +86,13 @@ public record Paper(List<Mark> marks, Map<String, Bounds> editable) {
         return marks;
     }
 
-    /** The text alone, with its dimension lines and leaders. */
+    /** The text alone, with its dimension lines, leaders and graphs. */
     public static List<Mark> annotations(Drawing drawing, Viewport view, Lettering lettering) {
         List<Shape> written = drawing.shapes().stream()
-                .filter(it -> it instanceof Shape.Dimension || it instanceof Shape.Label || it instanceof Shape.Caption)
+                .filter(it -> it instanceof Shape.Dimension
+                        || it instanceof Shape.Label
+                        || it instanceof Shape.Caption
+                        || it instanceof Shape.Chart)
                 .toList();
         return of(new Drawing(drawing.extent(), written), List.of(), view, lettering, Focus.NONE).marks;
     }
@@ -88,7 +100,16 @@ public record Paper(List<Mark> marks, Map<String, Bounds> editable) {
     /** The shapes alone, with no text, as large as they fit. */
     public static List<Mark> thumbnail(Drawing drawing, double width, double height) {
         var marks = new ArrayList<Mark>();
-        drawing.shapes().forEach(new Figures(Viewport.filling(drawing.extent(), width, height), List.of(), marks)::add);
+        Viewport view = Viewport.filling(drawing.extent(), width, height);
+        drawing.shapes().forEach(new Figures(view, List.of(), marks)::add);
+        for (Shape.Chart chart : drawing.all(Shape.Chart.class)) {
+            Graph graph = chart.graph();
+            var frame = new GraphFrame(
+                    Bounds.of(view.onPaper(chart.place().corners())).grown(-4),
+                    graph.x().range(),
+                    graph.y().range());
+            graph.series().forEach(series -> marks.add(new Mark.Stroke(frame.runs(series.points()), series.ink())));
+        }
         return marks;
     }
 

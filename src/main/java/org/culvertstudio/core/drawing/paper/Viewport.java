@@ -18,7 +18,7 @@ public record Viewport(double width, double height, double scale, Point origin) 
     private static final double RIGHT = 84;
     private static final double TOP = 10;
     private static final double BOTTOM = 66;
-    private static final Range SCALES = new Range(1, 20_000);
+    private static final Range SCALES = new Range(0.001, 20_000);
 
     public static Viewport fitting(Bounds extent, double width, double height) {
         Viewport inner = filling(extent, width - LEFT - RIGHT, height - TOP - BOTTOM);

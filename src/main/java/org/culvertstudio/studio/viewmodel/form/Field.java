@@ -127,7 +127,9 @@ public final class Field {
         if (parameter.domain() instanceof Count count) {
             return Optional.of(new Range(count.least(), count.greatest()));
         }
-        return parameter.domain() instanceof Measure measure ? Optional.of(measure.usual()) : Optional.empty();
+        return parameter.domain() instanceof Measure measure && measure.quantity() != Quantity.LEVEL
+                ? Optional.of(measure.usual())
+                : Optional.empty();
     }
 
     public void enter(String text) {
@@ -156,7 +158,7 @@ public final class Field {
     /** Up or down by one of the slider's steps, for the arrow keys. */
     public void nudge(int steps) {
         typed.commit();
-        if (sliderRange().isPresent() && !linked.get()) {
+        if ((sliderRange().isPresent() || parameter.domain() instanceof Measure) && !linked.get()) {
             slide(amount.get() + steps * step());
         }
     }
@@ -168,7 +170,7 @@ public final class Field {
                     Unit shown = measure.quantity().unit(document.project().units());
                     double fine = Math.min(
                             (measure.usual().greatest() - measure.usual().least()) / 80,
-                            measure.quantity() == Quantity.LENGTH ? 0.1 : 1e9);
+                            measure.quantity() == Quantity.LENGTH || measure.quantity() == Quantity.LEVEL ? 0.1 : 1e9);
                     return shown.toBase(Digits.roundStep(shown.fromBase(fine)));
                 })
                 .orElse(1.0);
@@ -248,7 +250,9 @@ public final class Field {
                             < 1e-12;
                     return (typedSo && exact.length() < Digits.EXACT) || exact.length() <= CONVERTED + 2
                             ? exact
-                            : Digits.significant(number, CONVERTED);
+                            : measure.quantity() == Quantity.LEVEL
+                                    ? Digits.level(number)
+                                    : Digits.significant(number, CONVERTED);
                 }))
                 .orElse(text);
     }

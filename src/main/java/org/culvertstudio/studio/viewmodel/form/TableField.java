@@ -11,6 +11,9 @@ import javafx.collections.ObservableList;
 import org.culvertstudio.core.calc.input.Entry;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.input.TableDomain;
+import org.culvertstudio.core.calc.text.BadInput;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.project.PastedTable;
 import org.culvertstudio.studio.viewmodel.state.Document;
 import org.culvertstudio.studio.viewmodel.state.TypedText;
 
@@ -38,6 +41,22 @@ public final class TableField {
     /** A copy of the last row, to be edited. */
     public void addRow() {
         change(table -> table.add(table.isEmpty() ? Map.of() : table.get(table.size() - 1)));
+    }
+
+    /** In place of every row. Text that is no table changes nothing, and says why. */
+    public void paste(String text) {
+        try {
+            replace(text);
+        } catch (BadInput e) {
+            document.notice().set(Message.of("input.named", parameter.label(), e.reason()));
+        }
+    }
+
+    /** Returns how many rows there now are. */
+    public int replace(String text) throws BadInput {
+        Entry.Rows table = PastedTable.read(text, domain);
+        document.set(parameter, table);
+        return table.rows().size();
     }
 
     public void removeRow(int row) {

@@ -19,7 +19,9 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import org.culvertstudio.core.calc.check.Check;
 import org.culvertstudio.core.calc.input.Entry;
+import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.calc.input.TableDomain;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.drawing.Bounds;
 import org.culvertstudio.core.drawing.Direction;
@@ -31,6 +33,7 @@ import org.culvertstudio.core.drawing.paper.Lettering;
 import org.culvertstudio.core.drawing.paper.Paper;
 import org.culvertstudio.core.drawing.paper.Viewport;
 import org.culvertstudio.core.kind.Analysis;
+import org.culvertstudio.core.units.UnitSystem;
 import org.culvertstudio.project.Evaluation;
 import org.culvertstudio.studio.viewmodel.form.Field;
 import org.culvertstudio.studio.viewmodel.form.FormViewModel;
@@ -55,6 +58,9 @@ public final class DrawingViewModel {
 
     private Viewport view = new Viewport(800, 600, 100, new Point(400, 300));
     private boolean fitting = true;
+    /** Whether a layer shows a drawing of its own. */
+    private boolean onAPage;
+
     private Optional<Drawing> drawing = Optional.empty();
     private Paper paper = Paper.BLANK;
     private Optional<Drag> drag = Optional.empty();
@@ -106,6 +112,7 @@ public final class DrawingViewModel {
     public void show(Layer layer, boolean shown) {
         layers.removeIf(other -> other.equals(layer) || (shown && layer.exclusive() && other.exclusive()));
         if (shown) {
+            fitting |= onAPage;
             layers.add(layer);
         }
     }
@@ -130,9 +137,12 @@ public final class DrawingViewModel {
                 Optional.of(results.reading().get()).filter(Evaluation::isSound).or(results.shown()::get);
         Optional<Analysis> analysis =
                 results.analysis().filter(it -> !results.stale().get());
-        drawing = subject.map(it -> it.design().kind().outline(it.inputs()))
-                .map(outline ->
-                        analysis.map(it -> it.over(outline, shownLayers())).orElse(outline));
+        Optional<Drawing> section = subject.map(it -> it.design().kind().outline(it.inputs()));
+        drawing = section.map(
+                outline -> analysis.map(it -> it.over(outline, shownLayers())).orElse(outline));
+        boolean page = !drawing.map(Drawing::extent).equals(section.map(Drawing::extent));
+        fitting |= page != onAPage;
+        onAPage = page;
         view = drawing.filter(it -> fitting && drag.isEmpty())
                 .map(it -> Viewport.fitting(it.extent(), width, height))
                 .orElse(view.resized(width, height));
@@ -142,7 +152,9 @@ public final class DrawingViewModel {
                         .or(() -> form.attended()
                                 .get()
                                 .map(field -> field.parameter().key())),
-                analysis.flatMap(it -> checks.selected().get()).map(Check::place),
+                analysis.filter(it -> !page)
+                        .flatMap(it -> checks.selected().get())
+                        .map(Check::place),
                 true);
         var lettering = new Lettering(document.translator().get(), textWidths);
         List<Check> tints = analysis.map(Analysis::checks).orElse(List.of());
@@ -246,16 +258,25 @@ public final class DrawingViewModel {
         }
         double perPixel = handle.gain() / view.scale();
         double value = handle.value() + perPixel * pixels.dot(handle.direction().onPaper());
-        Entry entry = Entry.of(field.parameter()
-                .measure()
-                .orElseThrow()
-                .rounded(value, SNAP * perPixel, document.project().units()));
+        Entry entry = dragged(field.parameter(), handle, value, SNAP * Math.abs(perPixel));
         List<Refusal> refusals = results.refusals(document.changed(field.parameter(), entry));
         if (refusals.isEmpty() || !results.reading().get().isSound()) {
             document.set(field.parameter(), entry);
         } else {
             document.notice().set(refusals.get(0).text());
         }
+    }
+
+    private Entry dragged(Parameter<?> input, Shape.Handle handle, double value, double step) {
+        UnitSystem units = document.project().units();
+        if (input.domain() instanceof TableDomain && document.design().entry(input) instanceof Entry.Rows written) {
+            Shape.Handle.Cell cell = handle.cell().orElseThrow();
+            return written.with(
+                    cell.row(),
+                    cell.column().key(),
+                    cell.column().measure().orElseThrow().rounded(value, step, units));
+        }
+        return Entry.of(input.measure().orElseThrow().rounded(value, step, units));
     }
 
     /** A knob wins over any edge, so that the knobs of a thin slab can be told apart. */

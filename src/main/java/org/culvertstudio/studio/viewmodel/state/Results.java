@@ -16,6 +16,8 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.culvertstudio.core.calc.check.Status;
+import org.culvertstudio.core.calc.input.Entry;
+import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.input.Refusal;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.kind.Analysis;
@@ -102,12 +104,25 @@ public final class Results {
         return read(document.project().with(design), design).refusals();
     }
 
+    /** Every design as it reads now, with its last known analysis. */
+    public List<Evaluation> all() {
+        return reader(document.project()).all();
+    }
+
+    /** An input of the design being worked on, with any link followed; its default if that leads nowhere. */
+    public Entry followed(Parameter<?> input) {
+        return reader(document.project()).followed(document.design(), input).orElse(input.defaultEntry());
+    }
+
     private Evaluation read(Project project, Design design) {
+        return reader(project).evaluate(design);
+    }
+
+    private Evaluator reader(Project project) {
         return new Evaluator(
-                        project,
-                        (each, inputs) -> Optional.ofNullable(lastAnalysed.get(each.name()))
-                                .flatMap(Evaluation::analysis))
-                .evaluate(design);
+                project,
+                (each, inputs) ->
+                        Optional.ofNullable(lastAnalysed.get(each.name())).flatMap(Evaluation::analysis));
     }
 
     private void analyse() {

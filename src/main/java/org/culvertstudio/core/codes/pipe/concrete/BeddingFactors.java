@@ -5,13 +5,13 @@ import static org.culvertstudio.core.calc.equation.Symbol.length;
 import static org.culvertstudio.core.calc.equation.Symbol.ratio;
 
 import java.util.List;
+import org.culvertstudio.core.calc.StandardTable;
 import org.culvertstudio.core.calc.equation.Clause;
 import org.culvertstudio.core.calc.equation.Equation;
 import org.culvertstudio.core.calc.equation.Sheet;
 import org.culvertstudio.core.calc.equation.Symbol;
 import org.culvertstudio.core.calc.input.Range;
 import org.culvertstudio.core.codes.Standard;
-import org.culvertstudio.core.codes.StandardTable;
 import org.culvertstudio.core.codes.pipe.PipeForm;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.core.units.Unit;
@@ -62,10 +62,11 @@ public record BeddingFactors(
             BFE,
             force("WL"),
             BFLL,
-            length("Si"));
+            Symbol.length("Si"));
 
     private static Equation lateralRatio(String formula) {
-        return Equation.of("rcp.lateralRatio", OVAL, Q, formula, ratio("p"), ratio("Fe"), length("Bc"), length("H"));
+        return Equation.of(
+                "rcp.lateralRatio", OVAL, Q, formula, ratio("p"), ratio("Fe"), Symbol.length("Bc"), Symbol.length("H"));
     }
 
     /** Where a length falls in the tables, whose 0.30 m stands for a foot outside CIRSOC. */

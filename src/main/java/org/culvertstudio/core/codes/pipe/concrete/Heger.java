@@ -10,10 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.culvertstudio.core.calc.StandardTable;
 import org.culvertstudio.core.calc.equation.Clause;
 import org.culvertstudio.core.calc.equation.Equation;
 import org.culvertstudio.core.calc.equation.Sheet;
-import org.culvertstudio.core.codes.StandardTable;
 
 /**
  * 12.10.2.1: the earth pressures of a standard installation, on a pipe of unit diameter under a unit prism load.

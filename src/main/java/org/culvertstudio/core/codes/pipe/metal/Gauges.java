@@ -1,7 +1,7 @@
 package org.culvertstudio.core.codes.pipe.metal;
 
 import java.util.stream.DoubleStream;
-import org.culvertstudio.core.codes.StandardTable;
+import org.culvertstudio.core.calc.StandardTable;
 
 /** The tabulated thicknesses of one corrugation or liner plate. There may be none. */
 public record Gauges(StandardTable table) {

@@ -1,7 +1,7 @@
 package org.culvertstudio.core.codes.pipe.plastic;
 
+import org.culvertstudio.core.calc.StandardTable;
 import org.culvertstudio.core.calc.text.Keys;
-import org.culvertstudio.core.codes.StandardTable;
 import org.culvertstudio.core.units.Unit;
 
 /** The soil classes and compactions of Table 12.12.3.5-1. */

@@ -11,12 +11,12 @@ import static org.culvertstudio.core.codes.pipe.plastic.PlasticThrust.MS;
 import static org.culvertstudio.core.codes.pipe.plastic.PlasticThrust.PSP;
 import static org.culvertstudio.core.codes.pipe.plastic.PlasticThrust.SOIL_FACTOR;
 
+import org.culvertstudio.core.calc.StandardTable;
 import org.culvertstudio.core.calc.check.Comparison;
 import org.culvertstudio.core.calc.equation.Clause;
 import org.culvertstudio.core.calc.equation.Equation;
 import org.culvertstudio.core.calc.equation.Sheet;
 import org.culvertstudio.core.calc.equation.Symbol;
-import org.culvertstudio.core.codes.StandardTable;
 import org.culvertstudio.core.codes.loads.LoadFactor;
 import org.culvertstudio.core.units.Quantity;
 

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.culvertstudio.core.calc.StandardTable;
 import org.culvertstudio.core.calc.equation.Clause;
 import org.culvertstudio.core.calc.equation.Equation;
 import org.culvertstudio.core.calc.equation.Sheet;
 import org.culvertstudio.core.calc.equation.Symbol;
-import org.culvertstudio.core.codes.StandardTable;
 import org.culvertstudio.core.units.Quantity;
 
 /**

@@ -1,6 +1,6 @@
 package org.culvertstudio.core.codes.pipe.plastic;
 
-import org.culvertstudio.core.codes.StandardTable;
+import org.culvertstudio.core.calc.StandardTable;
 import org.culvertstudio.core.units.Unit;
 
 /**

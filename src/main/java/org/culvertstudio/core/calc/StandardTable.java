@@ -1,4 +1,4 @@
-package org.culvertstudio.core.codes;
+package org.culvertstudio.core.calc;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +47,7 @@ public final class StandardTable {
     }
 
     private static double number(String cell) {
-        return !cell.isEmpty() && Character.isDigit(cell.charAt(0)) ? Double.parseDouble(cell) : Double.NaN;
+        return cell.matches("-?\\d.*") ? Double.parseDouble(cell) : Double.NaN;
     }
 
     public List<String> headings() {

@@ -1,0 +1,39 @@
+package org.culvertstudio.core.calc;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Straight between its points, and flat beyond its ends. */
+public final class Curve {
+    private final double[] xs;
+    private final double[] ys;
+
+    /** The xs rise. */
+    public Curve(double[] xs, double[] ys) {
+        this.xs = xs.clone();
+        this.ys = ys.clone();
+    }
+
+    /** From pairs of x and y. */
+    public static Curve through(double... pairs) {
+        return new Curve(
+                IntStream.range(0, pairs.length / 2)
+                        .mapToDouble(i -> pairs[2 * i])
+                        .toArray(),
+                IntStream.range(0, pairs.length / 2)
+                        .mapToDouble(i -> pairs[2 * i + 1])
+                        .toArray());
+    }
+
+    public double at(double x) {
+        if (Double.isNaN(x)) {
+            return x;
+        }
+        int found = Arrays.binarySearch(xs, x);
+        int next = found >= 0 ? found : -found - 1;
+        if (next == 0 || next == xs.length) {
+            return ys[Math.min(next, xs.length - 1)];
+        }
+        return ys[next - 1] + (ys[next] - ys[next - 1]) * (x - xs[next - 1]) / (xs[next] - xs[next - 1]);
+    }
+}

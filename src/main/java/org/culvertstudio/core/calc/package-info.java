@@ -1,0 +1,5 @@
+/** The vocabulary of a calculation. */
+@NullMarked
+package org.culvertstudio.core.calc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package org.culvertstudio.core.kind;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.culvertstudio.core.calc.check.Check;
+import org.culvertstudio.core.calc.check.Comparison;
+import org.culvertstudio.core.calc.check.Place;
+import org.culvertstudio.core.calc.check.Status;
+import org.culvertstudio.core.calc.check.Warning;
+import org.culvertstudio.core.calc.equation.Sheet;
+import org.culvertstudio.core.calc.input.Parameter;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.drawing.Layer;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.drawing.Shape;
+import org.culvertstudio.core.units.Amount;
+import org.culvertstudio.core.units.Quantity;
+
+/**
+ * Gathers an analysis. A check {@code part.rest} is listed under the bundle's {@code part.<part>} and named by its
+ * {@code check.<rest>}; a key of one word is listed under {@code part.main}.
+ */
+public final class Findings {
+    /** The first word of the checks that hold a design within its method's range. */
+    public static final String METHOD = "method";
+
+    private final String bundle;
+    private final Sheet shared = new Sheet();
+    private final Map<String, Amount> values = new LinkedHashMap<>();
+    private final List<Check> checks = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private Message loadCase = Message.of("common.noCase");
+    private Optional<Message> doubt = Optional.empty();
+
+    public Findings(String bundle) {
+        this.bundle = bundle;
+    }
+
+    /** The part of the calculation that all checks share. */
+    public Sheet shared() {
+        return shared;
+    }
+
+    public double value(String key, Quantity quantity, double value) {
+        values.put(key, quantity.of(value));
+        return value;
+    }
+
+    /** The load case of the checks that follow. */
+    public void under(Message name) {
+        loadCase = name;
+    }
+
+    /** None of the checks that follow can pass. */
+    public void doubt(Message reason) {
+        doubt = doubt.or(() -> Optional.of(reason));
+    }
+
+    public void warn(Parameter<?> input, String key, Object... arguments) {
+        warnings.add(Warning.on(input.key(), Message.of(key, arguments)));
+    }
+
+    /** Works one check on a sheet of its own. Of several with one key, the worst is kept. */
+    public void check(String key, Point at, Function<Sheet, Comparison> rule) {
+        add(worked(key, at, rule));
+    }
+
+    /** The same, not yet added. */
+    public Check worked(String key, Point at, Function<Sheet, Comparison> rule) {
+        var sheet = new Sheet();
+        Comparison comparison = rule.apply(sheet);
+        int dot = key.indexOf('.');
+        String part = dot < 0 ? "main" : key.substring(0, dot);
+        String number = part.replaceFirst("^\\D+", "");
+        Message group = Message.of(bundle + ".part." + part.substring(0, part.length() - number.length()), number);
+        return Check.of(
+                key,
+                group,
+                Message.of(bundle + ".check." + key.substring(dot + 1)),
+                comparison,
+                loadCase,
+                new Place(group, at.x(), at.y()),
+                sheet);
+    }
+
+    /** A limit of a method. Beyond it nothing is known to fail, so it is not checked. */
+    public void range(String key, Point at, Message beyond, Function<Sheet, Comparison> rule) {
+        Check check = worked(key, at, rule);
+        add(check.status() == Status.PASS ? check : check.unchecked(beyond));
+    }
+
+    public void add(Check check) {
+        Check doubted = check.doubted(doubt);
+        for (int i = 0; i < checks.size(); i++) {
+            if (checks.get(i).key().equals(check.key())) {
+                checks.set(i, checks.get(i).orWorse(doubted));
+                return;
+            }
+        }
+        checks.add(doubted);
+    }
+
+    public Analysis analysis(Function<Layer, List<Shape>> layers) {
+        return new Analysis(values, checks, warnings, shared.steps(), layers);
+    }
+}

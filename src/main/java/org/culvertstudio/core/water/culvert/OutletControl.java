@@ -1,0 +1,124 @@
+package org.culvertstudio.core.water.culvert;
+
+import static org.culvertstudio.core.calc.equation.Symbol.length;
+import static org.culvertstudio.core.calc.equation.Symbol.ratio;
+import static org.culvertstudio.core.water.Hydraulics.HV;
+import static org.culvertstudio.core.water.Hydraulics.R;
+import static org.culvertstudio.core.water.Hydraulics.radius;
+import static org.culvertstudio.core.water.Hydraulics.velocity;
+import static org.culvertstudio.core.water.Hydraulics.velocityHead;
+
+import java.util.function.DoubleUnaryOperator;
+import org.culvertstudio.core.calc.Roots;
+import org.culvertstudio.core.calc.equation.Clause;
+import org.culvertstudio.core.calc.equation.Equation;
+import org.culvertstudio.core.calc.equation.Sheet;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.core.water.Wetted;
+
+/**
+ * The headwater that a barrel and its tailwater need.
+ *
+ * @param tailwater its depth above the outlet's invert, for a flow in this barrel
+ */
+record OutletControl(Barrel barrel, DoubleUnaryOperator tailwater) {
+    private static final Clause CLAUSE = Clause.secondary("HDS-5 3.1.4");
+    private static final Symbol DEPTH = length("HWo");
+    private static final Symbol KE = ratio("ke");
+    private static final Equation ENTRANCE =
+            Equation.of("water.entrance", CLAUSE, DEPTH, "y + (1 + ke)*hv", length("y"), KE, HV);
+    private static final Equation FULL_LOSS = Equation.of(
+            "water.fullLoss",
+            CLAUSE,
+            length("H").in("m"),
+            "(1 + ke + 19.63*n^2*L/R^1.33)*hv",
+            KE,
+            ratio("n"),
+            length("L").in("m"),
+            R.in("m"),
+            HV.in("m"));
+    private static final Equation OUTLET_HEAD = Equation.of(
+            "water.outletHead", CLAUSE, length("ho"), "max(TW, (dc + D)/2)", length("TW"), length("dc"), length("D"));
+    private static final Equation LOW_OUTLET_HEAD =
+            Equation.of("water.outletHead", CLAUSE, length("ho"), "max(TW, dc)", length("TW"), length("dc"));
+    private static final Equation SHORTCUT = Equation.of(
+            "water.shortcut",
+            CLAUSE,
+            DEPTH,
+            "max(0, ho + H - L*S)",
+            length("ho"),
+            length("H"),
+            length("L"),
+            ratio("S"));
+
+    BarrelProfile profile(double flow) {
+        return new BarrelProfile(barrel, flow, tailwater.applyAsDouble(flow));
+    }
+
+    /** Where the outlet's influence stops short of the inlet, the full-barrel estimate stands in, as in HDS-5. */
+    double headwater(Sheet sheet, BarrelProfile profile, double flow) {
+        if (flow == 0) {
+            return Math.max(0, tailwater.applyAsDouble(0) - barrel.slope() * barrel.length());
+        }
+        double critical = entering(Sheet.NONE, profile.criticalDepth(), flow);
+        if (profile.reachesInlet()) {
+            sheet.note("water.traced", Quantity.LENGTH.of(profile.inletDepth()));
+            double traced = entering(sheet, profile.inletDepth(), flow);
+            return traced >= critical ? traced : sheet.given("water.criticalEntry", DEPTH, critical);
+        }
+        sheet.note("water.notTraced");
+        double estimate = shortcut(sheet, profile.criticalDepth(), flow);
+        return estimate <= critical ? estimate : sheet.given("water.criticalEntry", DEPTH, critical);
+    }
+
+    private double entering(Sheet sheet, double depth, double flow) {
+        return sheet.work(
+                ENTRANCE,
+                depth,
+                barrel.entranceLoss(),
+                velocityHead(sheet, velocity(sheet, flow, barrel.section().at(depth))));
+    }
+
+    private double shortcut(Sheet sheet, double critical, double flow) {
+        Wetted full = barrel.section().full();
+        double rise = barrel.section().rise();
+        double loss = sheet.work(
+                FULL_LOSS,
+                barrel.entranceLoss(),
+                barrel.manningN(),
+                barrel.length(),
+                radius(sheet, full),
+                velocityHead(sheet, velocity(sheet, flow, full)));
+        double outlet = critical > 0.75 * rise
+                ? sheet.work(OUTLET_HEAD, tailwater.applyAsDouble(flow), critical, rise)
+                : sheet.work(LOW_OUTLET_HEAD, tailwater.applyAsDouble(flow), critical);
+        return sheet.work(SHORTCUT, outlet, loss, barrel.length(), barrel.slope());
+    }
+
+    /**
+     * As a rising flow sweeps the outlet's influence out of the inlet, the equations would let the headwater drop. This
+     * is the headwater at that moment, where it is above {@code found}; else {@code found}.
+     */
+    double held(BarrelProfile profile, double flow, double found) {
+        DoubleUnaryOperator criticalEntry =
+                q -> q > 0 ? entering(Sheet.NONE, barrel.section().criticalDepth(q), q) : 0;
+        if (profile.reachesInlet() || criticalEntry.applyAsDouble(flow) <= found) {
+            return found;
+        }
+        double reaching = Roots.of(q -> criticalEntry.applyAsDouble(q) - found, 1e-6 * flow, flow);
+        if (!profile(reaching).reachesInlet()) {
+            return found;
+        }
+        double swept = flow;
+        for (int i = 0; i < 24; i++) {
+            double middle = (reaching + swept) / 2;
+            if (profile(middle).reachesInlet()) {
+                reaching = middle;
+            } else {
+                swept = middle;
+            }
+        }
+        return criticalEntry.applyAsDouble(swept);
+    }
+}

@@ -1,0 +1,256 @@
+package org.culvertstudio.designs.culvertflow;
+
+import static org.culvertstudio.parts.water.CulvertInputs.MAIN;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Range;
+import org.culvertstudio.core.calc.text.Keys;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.drawing.Bounds;
+import org.culvertstudio.core.drawing.Direction;
+import org.culvertstudio.core.drawing.Drawing;
+import org.culvertstudio.core.drawing.Hatch;
+import org.culvertstudio.core.drawing.Ink;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.drawing.Shape;
+import org.culvertstudio.core.drawing.Sketch;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.core.water.Conduit;
+import org.culvertstudio.core.water.Hydraulics;
+import org.culvertstudio.core.water.culvert.BarrelProfile;
+import org.culvertstudio.core.water.culvert.Crossing;
+import org.culvertstudio.core.water.culvert.RiprapApron;
+import org.culvertstudio.parts.water.CulvertInputs;
+import org.culvertstudio.parts.water.CulvertSketch;
+import org.culvertstudio.parts.water.WaterInputs;
+
+/** The crossing along its barrel, with the barrels seen end on beneath it. */
+final class LongSection {
+    private final Inputs inputs;
+    private final Crossing crossing;
+    private final CulvertSketch culvert;
+    private final Sketch sketch;
+    private final double length;
+    private final double rise;
+    private final double left;
+    private final double right;
+    private final double bottom;
+    private final double top;
+
+    LongSection(Inputs inputs) {
+        this.inputs = inputs;
+        crossing = MAIN.crossing(inputs);
+        culvert = new CulvertSketch(crossing, 0);
+        length = crossing.barrel().length();
+        rise = crossing.barrel().section().rise();
+        left = -Math.max(0.25 * length, 1.5 * rise);
+        right = length + Math.max(0.35 * length, 3 * rise);
+        double low = Math.min(culvert.invert(0).y(), culvert.invert(length).y());
+        double high = Math.max(
+                crossing.road().level(),
+                Math.max(culvert.crown(0).y(), culvert.crown(length).y()));
+        bottom = low - 0.25 * (high - low);
+        top = high + 0.3 * (high - low);
+        sketch = Sketch.profile(right - left, 1.4 * (top - bottom));
+    }
+
+    /** Where a height above the invert is drawn. */
+    Point invert(double x, double height) {
+        return sketch.at(culvert.invert(x).plus(0, height));
+    }
+
+    /** From one barrel to the next. */
+    double pitch() {
+        return 1.2 * inputs.get(MAIN.width(inputs));
+    }
+
+    Drawing outline() {
+        Point inlet = culvert.invert(0);
+        Point outlet = culvert.invert(length);
+        List<Point> bed = List.of(new Point(left, inlet.y()), inlet, outlet, new Point(right, outlet.y()));
+        sketch.area(Sketch.between(bed, Sketch.points(left, bottom, right, bottom)), Ink.GROUND, Hatch.SOIL);
+        sketch.line(bed, Ink.THIN);
+        culvert.structure(sketch);
+        sketch.tint(
+                Sketch.between(
+                        List.of(culvert.crown(0), culvert.crown(length)),
+                        List.of(
+                                culvert.crown(0).plus(0, culvert.wall()),
+                                culvert.crown(length).plus(0, culvert.wall()))),
+                "headwater");
+        var road = new Point(length / 2, crossing.road().level());
+        sketch.label(road, Direction.UP, Ink.TEXT, "opening.roadAt", Quantity.LEVEL.of(road.y()));
+        sketch.callOut(
+                inlet,
+                inlet.plus(0, -culvert.wall()),
+                Direction.DOWN,
+                Ink.TEXT,
+                Message.plain(Quantity.LEVEL.of(inlet.y())));
+        sketch.callOut(
+                outlet,
+                outlet.plus(0, -culvert.wall()),
+                Direction.DOWN,
+                Ink.TEXT,
+                Message.plain(Quantity.LEVEL.of(outlet.y())));
+        sketch.label(
+                culvert.invert(length / 2).plus(0, -culvert.wall()),
+                Direction.DOWN,
+                Ink.TEXT,
+                "opening.slope",
+                Quantity.PERCENT.of(crossing.barrel().slope()));
+        sketch.dimension(inlet, outlet, Direction.DOWN, 0, CulvertInputs.LENGTH);
+        sketch.dimension(outlet, culvert.crown(length), Direction.RIGHT, 0, MAIN.height(inputs));
+        sketch.handle(
+                road.plus(-length / 4, 0),
+                road.plus(length / 8, 0),
+                Direction.UP,
+                CulvertInputs.ROAD_LEVEL,
+                road.y(),
+                1);
+        sketch.handle(culvert.crown(0), culvert.crown(length), Direction.UP, MAIN.height(inputs), rise, 1);
+        sketch.handle(inlet, inlet, Direction.UP, MAIN.inletInvert(), inlet.y(), 1);
+        sketch.handle(outlet, outlet, Direction.UP, MAIN.outletInvert(), outlet.y(), 1);
+        sketch.handle(outlet, culvert.crown(length), Direction.RIGHT, CulvertInputs.LENGTH, length, 1);
+        if (Tailwater.isTyped(inputs)) {
+            double tail = inputs.get(Tailwater.DEPTH);
+            sketch.handle(
+                    outlet.plus((right - length) / 2, tail),
+                    outlet.plus(right - length, tail),
+                    Direction.UP,
+                    Tailwater.DEPTH,
+                    tail,
+                    1);
+        }
+        Drawing along = sketch.drawing(new Bounds(left, bottom, right, top));
+        return endView(along);
+    }
+
+    /** Above the long section, and never stretched. */
+    private Drawing endView(Drawing along) {
+        var end = new Sketch();
+        double width = inputs.get(MAIN.width(inputs));
+        var first = new Point(left + pitch() / 2, along.extent().maxY());
+        Conduit section = crossing.barrel().section();
+        for (int i = 0; i < crossing.barrels(); i++) {
+            end.ring(WaterInputs.outline(section, first.plus(i * pitch(), 0), rise), Ink.OUTLINE);
+        }
+        Point beside = first.plus((crossing.barrels() - 0.5) * pitch(), rise / 2);
+        end.caption(
+                beside,
+                Direction.RIGHT,
+                "opening.barrelsOf",
+                crossing.barrels(),
+                Quantity.LENGTH.of(width),
+                Quantity.LENGTH.of(rise),
+                MAIN.inlet().optionLabel(Keys.of(crossing.barrel().inlet())));
+        end.handle(
+                first.plus(width / 2, 0), first.plus(width / 2, rise), Direction.RIGHT, MAIN.width(inputs), width, 1);
+        return new Drawing(
+                new Bounds(left, along.extent().minY(), Math.max(right, beside.x()), first.y() + 1.05 * rise),
+                along.under(end.shapes()).shapes());
+    }
+
+    List<Shape> water(Crossing.Passage passage, BarrelProfile.Surface surface, Optional<RiprapApron> apron) {
+        if (!Double.isFinite(passage.headwater())) {
+            return List.of();
+        }
+        Point head = culvert.invert(0).plus(0, passage.headwater());
+        Point tail = culvert.invert(length).plus(0, passage.tailwater());
+        apron.ifPresent(this::apron);
+        pool(culvert.invert(0), head.y(), left, 1);
+        pool(culvert.invert(length), tail.y(), right, -1);
+        culvert.water(sketch, surface);
+        List<Point> energy = surface.spots().stream()
+                .map(it -> culvert.invert(it.x()).plus(0, it.depth() + it.velocityHead()))
+                .toList();
+        sketch.line(Stream.concat(Stream.of(head), energy.stream()).toList(), Ink.PRESENT);
+        sketch.label(energy.get(energy.size() - 1), Direction.RIGHT, Ink.PRESENT, "water.energy");
+        sketch.label(
+                head.plus(left / 2, 0), Direction.UP, Ink.WATER, "opening.headwaterAt", Quantity.LEVEL.of(head.y()));
+        sketch.label(
+                head.plus(left / 2, 0),
+                Direction.DOWN,
+                Ink.WATER,
+                passage.isInletControlled() ? "water.inletControl" : "water.outletControl");
+        sketch.label(
+                tail.plus((right - length) / 2, 0),
+                Direction.UP,
+                Ink.WATER,
+                "opening.tailwaterAt",
+                Quantity.LEVEL.of(tail.y()));
+        sketch.label(
+                culvert.invert(length).plus(0, Math.min(rise, surface.outlet().depth()) / 2),
+                Direction.LEFT,
+                Ink.WATER,
+                "common.plain",
+                Quantity.VELOCITY.of(
+                        Math.sqrt(2 * Hydraulics.GRAVITY * surface.outlet().velocityHead())));
+        surface.jump()
+                .ifPresent(x -> sketch.label(
+                        culvert.invert(x).plus(0, passage.profile().criticalDepth()),
+                        Direction.LEFT,
+                        Ink.WATER,
+                        "water.jump"));
+        if (passage.roadFlow() > 0) {
+            double road = crossing.road().level();
+            sketch.wash(
+                    Sketch.points(
+                            verge(),
+                            head.y(),
+                            length - verge(),
+                            Math.max(tail.y(), (road + head.y()) / 2),
+                            length - verge(),
+                            road,
+                            verge(),
+                            road),
+                    Ink.WATER);
+            sketch.label(
+                    new Point(length - verge(), road),
+                    Direction.RIGHT,
+                    Ink.FAIL,
+                    "opening.overRoad",
+                    Quantity.FLOW.of(passage.roadFlow()));
+        }
+        return sketch.shapes();
+    }
+
+    private double verge() {
+        return Math.max(0, (length - crossing.road().width()) / 2);
+    }
+
+    /** Still water that laps the fill's slope, which lies to one side of the barrel's end. */
+    private void pool(Point end, double level, double far, int side) {
+        double roof = end.y() + rise + culvert.wall();
+        double road = Math.max(crossing.road().level(), roof + 1e-6);
+        var shore = new Point(
+                end.x() + side * verge() * new Range(0, 1).clamp((level - roof) / (road - roof)),
+                Math.min(level, road));
+        sketch.wash(
+                List.of(
+                        new Point(far, end.y()),
+                        end,
+                        new Point(end.x(), Math.min(level, roof)),
+                        shore,
+                        new Point(shore.x(), level),
+                        new Point(far, level)),
+                Ink.WATER);
+        sketch.line(Ink.WATER, far, level, shore.x(), level);
+    }
+
+    private void apron(RiprapApron apron) {
+        Point outlet = culvert.invert(length);
+        double end = Math.min(right, length + apron.length());
+        double underside = Math.max(bottom, outlet.y() - apron.thickness());
+        sketch.area(Sketch.box(length, underside, end, outlet.y()), Ink.BEDDING, Hatch.BEDDING);
+        sketch.label(
+                new Point((length + end) / 2, underside),
+                Direction.DOWN,
+                Ink.TEXT,
+                "opening.apronOf",
+                Quantity.THICKNESS.of(apron.stone()),
+                Quantity.LENGTH.of(apron.length()));
+    }
+}

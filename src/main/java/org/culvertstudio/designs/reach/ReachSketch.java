@@ -1,0 +1,204 @@
+package org.culvertstudio.designs.reach;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.drawing.Bounds;
+import org.culvertstudio.core.drawing.Direction;
+import org.culvertstudio.core.drawing.Drawing;
+import org.culvertstudio.core.drawing.Hatch;
+import org.culvertstudio.core.drawing.Ink;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.drawing.Shape;
+import org.culvertstudio.core.drawing.Sketch;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.core.water.stream.CrossSection;
+import org.culvertstudio.core.water.stream.StreamProfile;
+import org.culvertstudio.parts.water.CulvertInputs;
+import org.culvertstudio.parts.water.CulvertSketch;
+
+/** The stream's long profile, and one of its sections. */
+final class ReachSketch {
+    private final Inputs inputs;
+    private final List<CrossSection> sections;
+    private final Bounds extent;
+    private final Sketch sketch;
+
+    ReachSketch(Inputs inputs) {
+        this.inputs = inputs;
+        sections = ReachInputs.sections(inputs);
+        var levels = new ArrayList<>(along(CrossSection::bed));
+        levels.addAll(along(CrossSection::brim));
+        ReachInputs.culvert(inputs, true)
+                .ifPresent(it ->
+                        levels.add(new Point(it.station(), it.crossing().road().level())));
+        Bounds all = Bounds.of(levels);
+        extent = new Bounds(all.minX(), all.minY() - 0.15 * all.height(), all.maxX(), all.maxY() + 0.1 * all.height());
+        sketch = Sketch.profile(extent.width(), extent.height());
+    }
+
+    private List<Point> along(ToDoubleFunction<CrossSection> level) {
+        return sections.stream()
+                .map(it -> new Point(it.station(), level.applyAsDouble(it)))
+                .toList();
+    }
+
+    Point at(double station, double level) {
+        return sketch.at(new Point(station, level));
+    }
+
+    Drawing outline() {
+        sketch.area(Sketch.between(along(CrossSection::bed), along(it -> extent.minY())), Ink.GROUND, Hatch.SOIL);
+        sketch.line(along(CrossSection::bed), Ink.OUTLINE);
+        sketch.line(along(CrossSection::brim), Ink.HIDDEN);
+        sketch.label(along(CrossSection::brim).get(0), Direction.RIGHT, Ink.DIMENSION, "reach.lowerBank");
+        for (CrossSection section : sections) {
+            sketch.line(Ink.GRID, section.station(), extent.minY(), section.station(), section.brim());
+            sketch.label(
+                    new Point(section.station(), extent.minY()),
+                    Direction.DOWN,
+                    Ink.TEXT,
+                    "common.plain",
+                    Quantity.LEVEL.of(section.station()));
+        }
+        ReachInputs.culvert(inputs, true).ifPresent(it -> {
+            var culvert = new CulvertSketch(it.crossing(), it.station());
+            double length = it.crossing().barrel().length();
+            var road = new Point(it.station() + length / 2, it.crossing().road().level());
+            culvert.structure(sketch);
+            sketch.handle(
+                    culvert.crown(0),
+                    culvert.crown(length),
+                    Direction.UP,
+                    CulvertInputs.MAIN.height(inputs),
+                    it.crossing().barrel().section().rise(),
+                    1);
+            sketch.handle(road, road, Direction.UP, CulvertInputs.ROAD_LEVEL, road.y(), 1);
+        });
+        return sketch.drawing(extent);
+    }
+
+    private static List<Point> line(List<StreamProfile.Stage> stages, ToDoubleFunction<StreamProfile.Stage> level) {
+        return stages.stream()
+                .map(it -> new Point(it.station(), level.applyAsDouble(it)))
+                .filter(it -> Double.isFinite(it.y()))
+                .toList();
+    }
+
+    /** A profile's stages, in the pieces that a culvert parts them into. */
+    private List<List<StreamProfile.Stage>> pieces(StreamProfile profile) {
+        double station = profile.passage().isPresent() ? inputs.get(ReachInputs.AT) : Double.POSITIVE_INFINITY;
+        return profile.everywhere().stream()
+                .collect(Collectors.partitioningBy(it -> it.station() > station))
+                .values()
+                .stream()
+                .filter(it -> !it.isEmpty())
+                .toList();
+    }
+
+    List<Shape> water(StreamProfile before, StreamProfile after) {
+        for (List<StreamProfile.Stage> piece : pieces(after)) {
+            sketch.wash(
+                    Sketch.between(line(piece, StreamProfile.Stage::level), line(piece, StreamProfile.Stage::bed)),
+                    Ink.WATER);
+            sketch.line(line(piece, StreamProfile.Stage::level), Ink.WATER);
+        }
+        ReachInputs.culvert(inputs, true).ifPresent(it -> {
+            var culvert = new CulvertSketch(it.crossing(), it.station());
+            culvert.water(sketch, after.passage().orElseThrow().profile().surface());
+            List<StreamProfile.Stage> above = pieces(after).get(0);
+            join(above.get(above.size() - 1), culvert.invert(0));
+            join(
+                    pieces(after).get(1).get(0),
+                    culvert.invert(it.crossing().barrel().length()));
+        });
+        pieces(before).forEach(piece -> sketch.line(line(piece, StreamProfile.Stage::level), Ink.OVERLAY_1));
+        var corner = new Point(extent.maxX(), extent.maxY() - 0.07 * extent.height());
+        sketch.label(corner, Direction.LEFT, Ink.OVERLAY_1, "reach.beforeKey");
+        sketch.label(corner.plus(0, -0.07 * extent.height()), Direction.LEFT, Ink.WATER, "reach.afterKey");
+        List<StreamProfile.Stage> was = before.atSections();
+        List<StreamProfile.Stage> now = after.atSections();
+        for (int i = 0; i < now.size(); i++) {
+            Hazard then = Hazard.of(inputs, was.get(i));
+            Hazard hazard = Hazard.of(inputs, now.get(i));
+            if (Double.isFinite(now.get(i).level())) {
+                sketch.label(
+                        new Point(now.get(i).station(), now.get(i).level()),
+                        Direction.UP,
+                        hazard.compareTo(then) > 0 ? Ink.FAIL : Ink.TEXT,
+                        "reach.change",
+                        then.label(),
+                        hazard.label());
+            }
+        }
+        return sketch.shapes();
+    }
+
+    /** The water between a section and the barrel's end. */
+    private void join(StreamProfile.Stage stage, Point invert) {
+        sketch.wash(
+                Sketch.points(
+                        stage.station(),
+                        stage.bed(),
+                        invert.x(),
+                        invert.y(),
+                        invert.x(),
+                        stage.level(),
+                        stage.station(),
+                        stage.level()),
+                Ink.WATER);
+    }
+
+    Drawing section(StreamProfile before, StreamProfile after) {
+        int index = Math.min(inputs.get(ReachInputs.SHOWN), sections.size()) - 1;
+        List<Point> ground = sections.get(index).ground().stream()
+                .map(it -> new Point(it.offset(), it.level()))
+                .toList();
+        Bounds box = Bounds.of(ground);
+        var room = new Bounds(box.minX(), box.minY() - 0.2 * box.height(), box.maxX(), box.maxY() + 0.2 * box.height());
+        Sketch across = Sketch.profile(room.width(), room.height());
+        double now = after.atSections().get(index).level();
+        double was = before.atSections().get(index).level();
+        double bed = ground.stream()
+                .min(Comparator.comparingDouble(Point::y))
+                .orElseThrow()
+                .x();
+        if (Double.isFinite(now + was)) {
+            across.wash(Sketch.box(box.minX(), box.minY(), box.maxX(), now), Ink.WATER);
+            across.line(Ink.WATER, box.minX(), now, box.maxX(), now);
+            across.line(Ink.OVERLAY_1, box.minX(), was, box.maxX(), was);
+            across.label(
+                    new Point(bed, was),
+                    Direction.UP,
+                    Ink.OVERLAY_1,
+                    "input.named",
+                    Message.of("reach.group.before"),
+                    Quantity.LEVEL.of(was));
+            across.label(
+                    new Point(bed, now),
+                    Direction.UP,
+                    Ink.WATER,
+                    "input.named",
+                    Message.of("reach.after"),
+                    Quantity.LEVEL.of(now));
+        }
+        across.area(
+                Sketch.between(ground, Sketch.points(box.minX(), room.minY(), box.maxX(), room.minY())),
+                Ink.GROUND,
+                Hatch.SOIL);
+        across.line(ground, Ink.OUTLINE);
+        across.label(
+                new Point(bed, box.minY()), Direction.DOWN, Ink.TEXT, "common.plain", Quantity.LEVEL.of(box.minY()));
+        across.caption(
+                new Point(room.minX(), room.maxY()),
+                Direction.RIGHT,
+                "reach.atStation",
+                Quantity.LEVEL.of(sections.get(index).station()));
+        across.dimension(ground.get(0), ground.get(ground.size() - 1), Direction.DOWN, 0);
+        return across.drawing(room);
+    }
+}

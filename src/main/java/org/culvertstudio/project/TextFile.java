@@ -1,0 +1,56 @@
+package org.culvertstudio.project;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.culvertstudio.core.calc.text.BadInput;
+
+/** A text file as people save it. */
+public final class TextFile {
+    private static final int LARGEST_MEGABYTES = 8;
+
+    /** Makes something of a file's text. */
+    @FunctionalInterface
+    public interface Parser<T> {
+        T parse(String text) throws BadInput;
+    }
+
+    private TextFile() {}
+
+    /** Never changes the file, and names it in any complaint. */
+    public static <T> T read(Path file, Parser<T> parser) throws BadInput {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes((LARGEST_MEGABYTES << 20) + 1);
+            if (bytes.length > LARGEST_MEGABYTES << 20) {
+                throw new BadInput("project.tooLarge", LARGEST_MEGABYTES);
+            }
+            return parser.parse(decode(bytes));
+        } catch (IOException e) {
+            throw new BadInput("project.cannotRead", file.toString(), WholeFile.cause(file, e));
+        } catch (BadInput e) {
+            throw new BadInput("project.inFile", file.toString(), e.reason());
+        }
+    }
+
+    /** UTF-8, or what Windows editors write instead: UTF-16, which the first bytes give away, or ANSI. */
+    private static String decode(byte[] bytes) {
+        Charset charset = StandardCharsets.UTF_8;
+        if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[1] == 0)) {
+            charset = StandardCharsets.UTF_16LE;
+        } else if (bytes.length >= 2 && (bytes[0] == (byte) 0xFE || bytes[0] == 0)) {
+            charset = StandardCharsets.UTF_16BE;
+        }
+        String text;
+        try {
+            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+}
