@@ -7,6 +7,7 @@ import static org.culvertstudio.Boxes.base;
 
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
+import org.culvertstudio.core.calc.StandardTable;
 import org.culvertstudio.core.calc.equation.Sheet;
 import org.culvertstudio.core.codes.traffic.AxleTrain;
 import org.culvertstudio.core.codes.traffic.Braking;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.culvertstudio.Boxes.base;
 import static org.culvertstudio.Boxes.check;
-import static org.culvertstudio.Boxes.design;
 import static org.culvertstudio.Boxes.evaluate;
 import static org.culvertstudio.Pipes.design;
 import static org.culvertstudio.Pipes.pipe;

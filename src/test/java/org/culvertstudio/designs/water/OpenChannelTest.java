@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.culvertstudio.Boxes.ENGLISH;
 import static org.culvertstudio.Boxes.analyse;
 import static org.culvertstudio.Boxes.check;
-import static org.culvertstudio.Boxes.design;
 import static org.culvertstudio.Boxes.evaluate;
 import static org.culvertstudio.Pipes.design;
 import static org.culvertstudio.Pipes.pipe;
