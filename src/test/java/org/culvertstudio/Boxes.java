@@ -124,6 +124,12 @@ public final class Boxes {
         if (parameter.measure().isPresent()) {
             Measure measure = parameter.measure().get();
             Range range = random.nextInt(3) == 0 ? measure.limits() : measure.usual();
+            if (measure.quantity() == Quantity.LEVEL
+                    && parameter.defaultValue() instanceof Double level
+                    && random.nextInt(5) > 0) {
+                // Levels drawn from sea to summit are hardly ever possible together.
+                range = new Range(level - 1, level + 1);
+            }
             double part = Math.max(0, Math.min(1, 1.3 * random.nextDouble() - 0.15));
             return Entry.of(String.valueOf(range.least() + part * (range.greatest() - range.least())));
         }

@@ -11,11 +11,15 @@ import org.culvertstudio.designs.channel.ChannelKind;
 import org.culvertstudio.designs.concretepipe.ConcretePipeKind;
 import org.culvertstudio.designs.culvertflow.CulvertFlowKind;
 import org.culvertstudio.designs.dropinlet.DropInletKind;
+import org.culvertstudio.designs.footing.FootingKind;
 import org.culvertstudio.designs.linerplate.LinerPlateKind;
 import org.culvertstudio.designs.metalpipe.MetalPipeKind;
+import org.culvertstudio.designs.pier.PierKind;
 import org.culvertstudio.designs.plasticpipe.PlasticPipeKind;
 import org.culvertstudio.designs.reach.ReachKind;
 import org.culvertstudio.designs.retainingwall.RetainingWallKind;
+import org.culvertstudio.designs.siphon.SiphonKind;
+import org.culvertstudio.designs.siphonbridge.SiphonBridgeKind;
 
 /** Every kind of design. A new kind is one package and one line here. */
 public final class Kinds {
@@ -31,7 +35,11 @@ public final class Kinds {
             new ChannelKind(),
             new CulvertFlowKind(),
             new ReachKind(),
-            new DropInletKind());
+            new DropInletKind(),
+            new SiphonKind(),
+            new SiphonBridgeKind(),
+            new PierKind(),
+            new FootingKind());
 
     private Kinds() {}
 

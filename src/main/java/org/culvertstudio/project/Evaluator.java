@@ -17,6 +17,7 @@ import org.culvertstudio.core.calc.input.Refusal;
 import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.drawing.Layer;
 import org.culvertstudio.core.kind.Analysis;
 import org.culvertstudio.core.units.Amount;
 import org.culvertstudio.core.units.Digits;
@@ -84,6 +85,10 @@ public final class Evaluator {
         }
         Optional<Analysis> analysis =
                 refusals.isEmpty() && waiting.isEmpty() ? analyser.apply(design, inputs) : Optional.empty();
+        if (design.kind().layers().contains(Layer.SUPPORTS)) {
+            analysis = analysis.map(
+                    it -> new Carriers(project, other -> evaluate(other).status()).colouring(design, it));
+        }
         return new Evaluation(design, inputs, List.copyOf(refusals), waiting, analysis);
     }
 

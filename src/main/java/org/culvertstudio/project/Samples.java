@@ -28,6 +28,10 @@ public final class Samples {
             "culvert-flow",
             "reach",
             "drop-inlet",
+            "yathe-siphon",
+            "siphon-bridge",
+            "pier",
+            "footing",
             "cover-lesson");
 
     private Samples() {}

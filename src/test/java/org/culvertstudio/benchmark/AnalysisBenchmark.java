@@ -46,7 +46,11 @@ public class AnalysisBenchmark {
         "culvert-flow",
         "culvert-flow shape=circular flow=12 tailwaterFrom=channel",
         "reach",
-        "drop-inlet"
+        "drop-inlet",
+        "siphon",
+        "siphon-bridge",
+        "pier",
+        "footing"
     })
     public String settings = "";
 

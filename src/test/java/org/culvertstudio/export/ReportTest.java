@@ -81,7 +81,8 @@ class ReportTest {
         assertThat(text).doesNotContain("\ufffd", "NaN");
         for (Evaluation evaluation : new Evaluator(project).all()) {
             Analysis analysis = evaluation.analysis().orElseThrow();
-            assertThat(pages.get(0)).contains(SPANISH.text(analysis.summary()));
+            assertThat(text.substring(0, text.indexOf(SPANISH.text("report.contents"))))
+                    .contains(SPANISH.text(analysis.summary()));
             assertThat(analysis.checks())
                     .allSatisfy(check -> assertThat(text.contains(SPANISH.text(check.title()))
                                     && text.contains(SPANISH.text(check.reason()

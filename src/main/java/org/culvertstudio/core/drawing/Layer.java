@@ -14,6 +14,9 @@ public record Layer(String key, boolean shownAtFirst, boolean exclusive) {
     public static final Layer THRUST = new Layer("thrust", false, true);
     public static final Layer DEFLECTION = new Layer("deflection", false, true);
     public static final Layer WATER = new Layer("water", true, true);
+    /** The one that may hold {@link Shape.Carrier}s. */
+    public static final Layer SUPPORTS = new Layer("supports", true, false);
+
     public static final Layer BARS = new Layer("bars", true, false);
 
     /** One that shows alone, and only when it is asked for. */

@@ -31,6 +31,9 @@ public sealed interface Shape {
     /** A region coloured by the worst of the checks under a key, such as {@code topSlab}. */
     record Tint(List<Point> boundary, String checks) implements Shape {}
 
+    /** A region to be coloured by the other designs that link to the values under a key, such as {@code support2}. */
+    record Carrier(List<Point> boundary, String values) implements Shape {}
+
     record Line(List<Point> points, boolean closed, Ink ink) implements Shape {
         public Line(Point from, Point to, Ink ink) {
             this(List.of(from, to), false, ink);

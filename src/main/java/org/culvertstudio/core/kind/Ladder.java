@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.culvertstudio.core.calc.check.Check;
 import org.culvertstudio.core.calc.input.Choice;
+import org.culvertstudio.core.calc.input.Count;
 import org.culvertstudio.core.calc.input.Inputs;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.text.Keys;
@@ -55,6 +56,19 @@ public record Ladder(Parameter<?> input, Use use, List<String> steps, int neares
                 .mapToObj(value -> unit.after(Digits.significant(unit.fromBase(value), Digits.EXACT)))
                 .toList();
         return new Ladder(input, use, steps, nearest(present, values), List.of());
+    }
+
+    /** Every number of bars that an input allows. */
+    public static Ladder counts(Parameter<Integer> input, Inputs inputs) {
+        Count allowed = (Count) input.domain();
+        return new Ladder(
+                input,
+                Use.BARS,
+                IntStream.rangeClosed(allowed.least(), allowed.greatest())
+                        .mapToObj(String::valueOf)
+                        .toList(),
+                inputs.get(input) - allowed.least(),
+                List.of());
     }
 
     /** A choice's options, in their order. */

@@ -36,6 +36,7 @@ import org.culvertstudio.core.kind.Bill;
 import org.culvertstudio.core.kind.Findings;
 import org.culvertstudio.core.kind.Ladder;
 import org.culvertstudio.core.kind.NamedKind;
+import org.culvertstudio.core.units.Amount;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.core.units.Unit;
 import org.culvertstudio.parts.concrete.BarLadders;
@@ -98,6 +99,11 @@ public final class DropInletKind extends NamedKind {
     @Override
     public Optional<Bill> bill(Inputs inputs) {
         return Optional.of(new DropInlet(inputs).bill());
+    }
+
+    @Override
+    public Amount expense(Inputs inputs) {
+        return Quantity.MONEY.of(bill(inputs).orElseThrow().cost());
     }
 
     @Override

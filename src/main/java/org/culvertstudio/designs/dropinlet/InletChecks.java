@@ -18,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -32,7 +31,6 @@ import org.culvertstudio.core.calc.input.Bars;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.calc.text.Message;
-import org.culvertstudio.core.codes.Standard;
 import org.culvertstudio.core.codes.concrete.BarSpacing;
 import org.culvertstudio.core.codes.concrete.ConcreteCover;
 import org.culvertstudio.core.codes.concrete.ConcreteRules;
@@ -55,8 +53,7 @@ record InletChecks(
         Parameter<Bars> bars,
         List<Span> spans) {
     private static final int SAMPLES = 10;
-    private static final ConcreteRules ACI =
-            new ConcreteRules(Standard.AASHTO_STANDARD, true, false, OptionalDouble.empty(), 1, 0.67, 0.019);
+
     private static final Equation WITH_TWIST = Equation.of(
             "drop.withTwist",
             Clause.recalled("Wood-Armer"),
@@ -165,7 +162,7 @@ record InletChecks(
         found.check(
                 key + ".barSpacing",
                 middle,
-                sheet -> BarSpacing.check(sheet, strip.bars(), false, strip.thickness(), ACI));
+                sheet -> BarSpacing.check(sheet, strip.bars(), false, strip.thickness(), ConcreteRules.ACI));
     }
 
     private void shear(Findings found) {
@@ -187,7 +184,12 @@ record InletChecks(
                     force("Vu"),
                     found.value(key + ".shear", Quantity.FORCE_PER_LENGTH, shear.applyAsDouble(worst)));
             StripData.write(sheet, stretched.apply(worst));
-            return Shear.check(sheet, stretched.apply(worst), ACI, Shear.Situation.ORDINARY, new Forces(0, force, 0));
+            return Shear.check(
+                    sheet,
+                    stretched.apply(worst),
+                    ConcreteRules.ACI,
+                    Shear.Situation.ORDINARY,
+                    new Forces(0, force, 0));
         });
     }
 
@@ -211,8 +213,8 @@ record InletChecks(
     }
 
     static Comparison cover(Sheet sheet, DropInlet inlet) {
-        Comparison ground =
-                ConcreteCover.check(sheet, inlet.strip(HORIZONTAL, Face.OUTSIDE), ConcreteCover.Exposure.GROUND, ACI);
+        Comparison ground = ConcreteCover.check(
+                sheet, inlet.strip(HORIZONTAL, Face.OUTSIDE), ConcreteCover.Exposure.GROUND, ConcreteRules.ACI);
         Strip base = inlet.strip(BASE, Face.INSIDE);
         Strip wall = inlet.strip(VERTICAL, Face.INSIDE);
         double inside = inlet.isDouble()

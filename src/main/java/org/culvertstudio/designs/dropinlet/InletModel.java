@@ -53,8 +53,8 @@ final class InletModel {
         Inputs inputs = inlet.inputs();
         double t = inlet.thickness();
         double modulus = Materials.modulus(Sheet.NONE, inputs.get(ConcreteInputs.CONCRETE_STRENGTH));
-        double[] along = lines((inputs.get(LENGTH) - t) / 2, 0, 0.1, 0.25, 0.45, 0.7, 1);
-        double[] across = lines((inputs.get(WIDTH) - t) / 2, 0, 0.1, 0.25, 0.45, 0.7, 1);
+        double[] along = lines((inputs.get(LENGTH) - t) / 2, 0, 0.1, 0.25, 0.45, 0.66, 0.85, 1);
+        double[] across = lines((inputs.get(WIDTH) - t) / 2, 0, 0.1, 0.25, 0.45, 0.66, 0.85, 1);
         double[] up = lines(inlet.height() - t / 2, 0, 0.04, 0.1, 0.19, 0.32, 0.5, 0.7, 0.87, 1);
         lengthWall = plates.panel(along, up, t, modulus, POISSON);
         widthWall = plates.panel(across, up, t, modulus, POISSON);

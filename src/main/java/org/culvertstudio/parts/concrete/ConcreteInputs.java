@@ -11,6 +11,7 @@ import org.culvertstudio.core.calc.input.Measure;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.codes.concrete.ConcreteRules;
 import org.culvertstudio.core.codes.concrete.Materials;
+import org.culvertstudio.core.codes.concrete.WorkingStress;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.core.units.Unit;
 import org.culvertstudio.parts.road.RoadInputs;
@@ -88,7 +89,14 @@ public final class ConcreteInputs {
             SHEAR_FACTOR,
             CASTING);
 
+    /** For a design that follows one set of rules. */
+    public static final List<Parameter<?>> BASIC = List.of(CONCRETE_STRENGTH, STEEL_YIELD, CONCRETE_WEIGHT);
+
     private ConcreteInputs() {}
+
+    public static WorkingStress workingStress(Inputs inputs) {
+        return WorkingStress.of(inputs.get(CONCRETE_STRENGTH), inputs.get(STEEL_YIELD));
+    }
 
     public static ConcreteRules rules(Inputs inputs) {
         // Steels above Grade 60 have the higher ratio too.

@@ -34,7 +34,10 @@ public final class Schedule {
 
     /** 5.11.5.3.1, class C: every bar is lapped at one section. It holds the factor of 1.4 on top bars too. */
     public double lap(Parameter<Bars> input) {
-        Bars bars = inputs.get(input);
+        return lap(inputs.get(input));
+    }
+
+    private double lap(Bars bars) {
         return roundedUp(1.7
                 * 1.4
                 * WallSection.development(
@@ -56,6 +59,10 @@ public final class Schedule {
 
     /** A straight run, with a leg at right angles at each end that is given a length. */
     public void add(Parameter<Bars> input, int count, double firstLeg, double run, double lastLeg) {
+        add(input, inputs.get(input), count, firstLeg, run, lastLeg);
+    }
+
+    public void add(Parameter<?> input, Bars bars, int count, double firstLeg, double run, double lastLeg) {
         double length = roundedUp(run);
         List<Point> shape = Stream.of(
                         new Point(0, roundedUp(firstLeg)),
@@ -64,10 +71,10 @@ public final class Schedule {
                         new Point(length, roundedUp(lastLeg)))
                 .distinct()
                 .toList();
-        double lap = lap(input);
+        double lap = lap(bars);
         int laps = (int) Math.max(
                 0, Math.ceil((firstLeg + length + lastLeg - STOCK) / (STOCK - Math.min(lap, STOCK / 2)) - 1e-9));
-        marks.add(new BarMark(marks.size() + 1, input, inputs.get(input), shape, laps, lap, count));
+        marks.add(new BarMark(marks.size() + 1, input, bars, shape, laps, lap, count));
     }
 
     private static double roundedUp(double length) {

@@ -17,12 +17,7 @@ final class LinkButton extends MenuButton {
         setId("link-" + links.field().parameter().key());
         setFocusTraversable(false);
         controls.explain(this, Message.of("studio.link"));
-        Controls.showWhile(
-                this,
-                links.document()
-                        .state()
-                        .map(it -> it.project().designs().size() > 1
-                                || links.field().linked().get()));
+        Controls.showWhile(this, links.offered());
         getItems().add(new MenuItem());
         setOnShowing(event -> {
             getItems().clear();

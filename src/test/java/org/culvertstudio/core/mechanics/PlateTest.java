@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** Against Timoshenko and Woinowsky-Krieger's tables for a square plate under even load, with ν = 0.3. */
 class PlateTest {
-    private static final double[] HALF = {0, 0.05, 0.125, 0.225, 0.35, 0.5};
+    private static final double[] HALF = {0, 0.05, 0.125, 0.225, 0.33, 0.425, 0.5};
 
     private final PlateModel model = new PlateModel();
     private final Panel quarter = model.panel(HALF, HALF, 1, 12 * (1 - 0.09), 0.3);

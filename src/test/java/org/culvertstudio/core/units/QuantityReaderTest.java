@@ -97,9 +97,9 @@ class QuantityReaderTest {
     void whatIsShownReadsBackInEverySystem() throws UnreadableNumber {
         for (Quantity quantity : Quantity.values()) {
             for (UnitSystem system : UnitSystem.values()) {
-                assertThat(QuantityReader.read(quantity.of(0.731).text(system), quantity.base())
+                assertThat(QuantityReader.read(quantity.of(73.1).text(system), quantity.base())
                                 .value())
-                        .isCloseTo(0.731, withinPercentage(0.05));
+                        .isCloseTo(73.1, withinPercentage(0.05));
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.culvertstudio.core.calc.input;
 
 import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.units.Digits;
 import org.culvertstudio.core.units.Quantity;
 
 /**
@@ -10,6 +11,16 @@ import org.culvertstudio.core.units.Quantity;
  * @param barArea of one bar
  */
 public record Bars(String size, double diameter, double barArea, double spacing, boolean weldedWire) {
+
+    /** Bars that are given by their number, at the spacing that it leaves. */
+    public static Bars counted(double diameter, double spacing) {
+        return new Bars(
+                Digits.significant(1000 * diameter, Digits.RESULT) + " mm",
+                diameter,
+                Math.PI * diameter * diameter / 4,
+                spacing,
+                false);
+    }
 
     /** Steel area per unit width. */
     public double area() {

@@ -19,6 +19,9 @@ public record ConcreteRules(
         double exposure,
         double yieldRatio,
         double aggregate) {
+    /** ACI 318, cast in place. */
+    public static final ConcreteRules ACI =
+            new ConcreteRules(Standard.AASHTO_STANDARD, true, false, OptionalDouble.empty(), 1, 0.67, 0.019);
 
     /** Table 12.5.5-1, for a section whose bars yield well before its concrete crushes. */
     public double flexureFactor() {

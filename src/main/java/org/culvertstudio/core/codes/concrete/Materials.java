@@ -52,4 +52,9 @@ public final class Materials {
         return sheet.work(
                 YIELD_BLOCK, strip.bars().area(), strip.steelYield(), strip.concreteStrength(), strip.depth());
     }
+
+    /** β1. */
+    static double blockRatio(double concreteStrength) {
+        return BLOCK_RATIO.value(concreteStrength);
+    }
 }

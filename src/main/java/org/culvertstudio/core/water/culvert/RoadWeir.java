@@ -49,11 +49,11 @@ public record RoadWeir(double level, double length, double width, boolean paved)
         }
         double drowning = (paved ? PAVED_DROWNED : GRAVEL_DROWNED).at((downstream - level) / head);
         double shallow = (paved ? PAVED : GRAVEL).at(Math.min(head, DEEP * width) / Unit.FOOT);
-        // The two charts do not meet, and the flow must not drop from one to the other.
+        // The two charts do not meet, and the flow must neither drop nor leap from one to the other.
         double coefficient = head <= DEEP * width
                 ? shallow
                 : Math.max(
-                        (paved ? PAVED_DEEP : GRAVEL_DEEP).at(head / width),
+                        Math.min((paved ? PAVED_DEEP : GRAVEL_DEEP).at(head / width), shallow * head / (DEEP * width)),
                         shallow * Math.pow(DEEP * width / head, 1.5));
         return sheet.work(FLOW, drowning, coefficient, length, head);
     }

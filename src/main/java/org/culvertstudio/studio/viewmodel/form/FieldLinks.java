@@ -3,6 +3,7 @@ package org.culvertstudio.studio.viewmodel.form;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.value.ObservableValue;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.project.Evaluation;
 import org.culvertstudio.project.Link;
@@ -25,6 +26,12 @@ public record FieldLinks(Document document, Results results, Field field) {
             }
         }
         return options;
+    }
+
+    /** Whether there is another design to link to, or a link to undo. */
+    public ObservableValue<Boolean> offered() {
+        return document.state()
+                .map(it -> it.project().designs().size() > 1 || field.linked().get());
     }
 
     public record Option(Message label, Runnable choose) {}

@@ -1,0 +1,231 @@
+package org.culvertstudio.designs.footing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.culvertstudio.core.calc.equation.Clause;
+import org.culvertstudio.core.calc.equation.Equation;
+import org.culvertstudio.core.calc.equation.Sheet;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.BarSet;
+import org.culvertstudio.core.calc.input.Bars;
+import org.culvertstudio.core.calc.input.Group;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Measure;
+import org.culvertstudio.core.calc.input.Parameter;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.mechanics.PadPressure;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.parts.concrete.ConcreteInputs;
+import org.culvertstudio.parts.cost.Prices;
+
+/** A footing's inputs, and the cases that they make. */
+record Footing(Inputs inputs) {
+    private static final Group SIZE = new Group("pad", "size");
+    private static final Group LOADS = new Group("pad", "loads");
+    private static final Group GROUND = new Group("pad", "ground");
+    private static final Group STEEL = new Group("pad", "steel");
+    private static final Measure SIDE = Measure.of(Quantity.LENGTH, 0.5, 40).usually(1, 14);
+    private static final Measure COLUMN = Measure.of(Quantity.LENGTH, 0.15, 30).usually(0.25, 10);
+    private static final Measure TURNING = Measure.of(Quantity.MOMENT, 0, 2e6).usually(0, 20_000);
+    private static final Measure PUSH = Measure.of(Quantity.FORCE, 0, 1e5).usually(0, 2000);
+
+    /** The inputs of one direction. Its moments turn in the upright plane that holds it. */
+    record Side(
+            String key,
+            Parameter<Double> size,
+            Parameter<Double> column,
+            Parameter<Double> moment,
+            Parameter<Double> seismicMoment,
+            Parameter<Double> seismicShear) {
+        static Side of(String key, String size, String column, String moment) {
+            String name = key.equals("length") ? "Length" : "Width";
+            return new Side(
+                    key,
+                    SIZE.input(key, size, SIDE).primary(),
+                    SIZE.input("column" + name, column, COLUMN),
+                    LOADS.input(key + "Moment", "0 kN·m", TURNING),
+                    LOADS.input(key + "SeismicMoment", moment, TURNING),
+                    LOADS.input(key + "SeismicShear", "270 kN", PUSH));
+        }
+
+        Side other() {
+            return key.equals("length") ? WIDTH : LENGTH;
+        }
+    }
+
+    /** Moments are about the underside. */
+    record Case(
+            String key,
+            double force,
+            double lengthMoment,
+            double widthMoment,
+            double shear,
+            Optional<PadPressure> pressure) {
+        double moment(Side side) {
+            return side.equals(LENGTH) ? lengthMoment : widthMoment;
+        }
+
+        Message label() {
+            return Message.of("pad.case." + key);
+        }
+    }
+
+    static final Side LENGTH = Side.of("length", "6.5 m", "4 m", "2300 kN·m");
+    static final Side WIDTH = Side.of("width", "4.5 m", "0.9 m", "2000 kN·m");
+    static final List<Side> SIDES = List.of(LENGTH, WIDTH);
+    static final Parameter<Double> THICKNESS = SIZE.input(
+                    "thickness",
+                    "950 mm",
+                    Measure.of(Quantity.THICKNESS, 0.2, 5).usually(0.25, 2.5))
+            .primary();
+    static final Parameter<Double> LOAD = LOADS.input(
+                    "load", "3400 kN", Measure.of(Quantity.FORCE, 0, 3e5).usually(100, 20_000))
+            .primary();
+    static final Parameter<Double> SHARE = LOADS.input("orthogonalShare", "30 %", Measure.of(Quantity.PERCENT, 0, 1));
+    static final Parameter<Double> BEARING = GROUND.input(
+                    "allowableBearing",
+                    "300 kPa",
+                    Measure.of(Quantity.PRESSURE, 20, 10_000).usually(80, 1000))
+            .primary();
+    static final Parameter<Double> FRICTION = GROUND.input(
+            "baseFriction", "0.6", Measure.of(Quantity.RATIO, 0.1, 1).usually(0.3, 0.7));
+    static final Parameter<Bars> LONG_BARS = STEEL.input("longBars", "20 mm @ 175 mm", new BarSet());
+    static final Parameter<Bars> BAND_BARS = STEEL.input("bandBars", "20 mm @ 100 mm", new BarSet());
+    static final Parameter<Bars> OUTER_BARS = STEEL.input("outerBars", "20 mm @ 200 mm", new BarSet());
+    static final Parameter<Bars> TOP_BARS = STEEL.input("topBars", "20 mm @ 200 mm", new BarSet());
+    static final Parameter<Double> CENTRE = STEEL.input(
+            "barCentre", "95 mm", Measure.of(Quantity.THICKNESS, 0.04, 0.3).usually(0.07, 0.15));
+
+    static final List<Parameter<?>> ALL = Parameter.joined(
+            List.of(
+                    LENGTH.size,
+                    WIDTH.size,
+                    THICKNESS,
+                    LENGTH.column,
+                    WIDTH.column,
+                    LOAD,
+                    LENGTH.moment,
+                    WIDTH.moment,
+                    LENGTH.seismicMoment,
+                    LENGTH.seismicShear,
+                    WIDTH.seismicMoment,
+                    WIDTH.seismicShear,
+                    SHARE,
+                    BEARING,
+                    FRICTION,
+                    LONG_BARS,
+                    BAND_BARS,
+                    OUTER_BARS,
+                    TOP_BARS,
+                    CENTRE),
+            ConcreteInputs.BASIC,
+            Prices.CAST);
+
+    private static final Equation FORCE = Equation.of(
+            "pad.force",
+            Clause.STATICS,
+            Symbol.of("P", Quantity.FORCE),
+            "Pc + γc*L*B*h",
+            Symbol.of("Pc", Quantity.FORCE),
+            Symbol.unitWeight("γc"),
+            Symbol.length("L"),
+            Symbol.length("B"),
+            Symbol.thickness("h"));
+    private static final Equation MOMENT = Equation.of(
+            "pad.moment",
+            Clause.STATICS,
+            Symbol.of("M", Quantity.MOMENT),
+            "M0 + k*(Me + Ve*h)",
+            Symbol.of("M0", Quantity.MOMENT),
+            Symbol.ratio("k"),
+            Symbol.of("Me", Quantity.MOMENT),
+            Symbol.of("Ve", Quantity.FORCE),
+            Symbol.thickness("h"));
+
+    double size(Side side) {
+        return inputs.get(side.size);
+    }
+
+    double overhang(Side side) {
+        return (size(side) - inputs.get(side.column)) / 2;
+    }
+
+    double thickness() {
+        return inputs.get(THICKNESS);
+    }
+
+    double depth() {
+        return thickness() - inputs.get(CENTRE);
+    }
+
+    double area() {
+        return size(LENGTH) * size(WIDTH);
+    }
+
+    double ownPressure() {
+        return inputs.get(ConcreteInputs.CONCRETE_WEIGHT) * thickness();
+    }
+
+    /** The direction of the long bars. On a square it is that of the longer overhang, or else of the larger moment. */
+    Side longer() {
+        return Collections.max(
+                SIDES,
+                Comparator.comparingDouble(this::size)
+                        .thenComparingDouble(this::overhang)
+                        .thenComparingDouble(side -> inputs.get(side.moment) + inputs.get(side.seismicMoment)));
+    }
+
+    List<Refusal> refusals() {
+        var refusals = new ArrayList<Refusal>();
+        SIDES.stream()
+                .filter(side -> overhang(side) < 0)
+                .forEach(side ->
+                        refusals.add(side.size.refuse("pad.tooSmall", Quantity.LENGTH.of(inputs.get(side.column)))));
+        if (thickness() < 2.5 * inputs.get(CENTRE)) {
+            refusals.add(THICKNESS.refuse("drop.tooThin", Quantity.THICKNESS.of(2.5 * inputs.get(CENTRE))));
+        }
+        return refusals;
+    }
+
+    List<Case> cases(Sheet sheet) {
+        double force = sheet.work(
+                FORCE,
+                inputs.get(LOAD),
+                inputs.get(ConcreteInputs.CONCRETE_WEIGHT),
+                size(LENGTH),
+                size(WIDTH),
+                thickness());
+        double share = inputs.get(SHARE);
+        return List.of(
+                loadCase(sheet, "static", force, 0, 0),
+                loadCase(sheet, "lengthwise", force, 1, share),
+                loadCase(sheet, "widthwise", force, share, 1));
+    }
+
+    private Case loadCase(Sheet sheet, String key, double force, double lengthwise, double widthwise) {
+        sheet.heading(Message.of("pad.case." + key));
+        double first = moment(sheet, LENGTH, lengthwise);
+        double second = moment(sheet, WIDTH, widthwise);
+        return new Case(
+                key,
+                force,
+                first,
+                second,
+                Math.hypot(lengthwise * inputs.get(LENGTH.seismicShear), widthwise * inputs.get(WIDTH.seismicShear)),
+                PadPressure.of(size(LENGTH), size(WIDTH), force, first / force, second / force));
+    }
+
+    private double moment(Sheet sheet, Side side, double share) {
+        return sheet.work(
+                MOMENT,
+                inputs.get(side.moment),
+                share,
+                inputs.get(side.seismicMoment),
+                inputs.get(side.seismicShear),
+                thickness());
+    }
+}

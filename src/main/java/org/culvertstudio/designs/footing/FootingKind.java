@@ -1,0 +1,175 @@
+package org.culvertstudio.designs.footing;
+
+import static org.culvertstudio.designs.footing.Footing.ALL;
+import static org.culvertstudio.designs.footing.Footing.BAND_BARS;
+import static org.culvertstudio.designs.footing.Footing.CENTRE;
+import static org.culvertstudio.designs.footing.Footing.LENGTH;
+import static org.culvertstudio.designs.footing.Footing.LONG_BARS;
+import static org.culvertstudio.designs.footing.Footing.OUTER_BARS;
+import static org.culvertstudio.designs.footing.Footing.SIDES;
+import static org.culvertstudio.designs.footing.Footing.THICKNESS;
+import static org.culvertstudio.designs.footing.Footing.TOP_BARS;
+import static org.culvertstudio.designs.footing.Footing.WIDTH;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.culvertstudio.core.calc.check.Progress;
+import org.culvertstudio.core.calc.input.Bars;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Parameter;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.codes.concrete.BarSpacing;
+import org.culvertstudio.core.codes.concrete.ConcreteRules;
+import org.culvertstudio.core.codes.concrete.WorkingStress;
+import org.culvertstudio.core.drawing.Drawing;
+import org.culvertstudio.core.drawing.Layer;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.kind.Analysis;
+import org.culvertstudio.core.kind.Bill;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.kind.Ladder;
+import org.culvertstudio.core.kind.NamedKind;
+import org.culvertstudio.core.mechanics.PadPressure;
+import org.culvertstudio.core.units.Amount;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.designs.footing.Footing.Case;
+import org.culvertstudio.parts.concrete.BarLadders;
+import org.culvertstudio.parts.concrete.Schedule;
+import org.culvertstudio.parts.cost.Prices;
+
+/** A spread footing under a load and moments about both axes. */
+public final class FootingKind extends NamedKind {
+    public FootingKind() {
+        super("footing", "pad", "footing", ALL, Layer.LOADS, Layer.BARS);
+    }
+
+    @Override
+    public List<Refusal> refusals(Inputs inputs) {
+        return new Footing(inputs).refusals();
+    }
+
+    @Override
+    public List<Ladder> ladders(Inputs inputs) {
+        return Stream.concat(
+                        SIDES.stream()
+                                .map(side -> Ladder.lengths(
+                                        side.size(),
+                                        Ladder.Use.SIZE,
+                                        inputs.get(side.size()),
+                                        inputs.get(side.column()),
+                                        inputs.get(side.column()) + 10,
+                                        0.25)),
+                        Stream.of(
+                                Ladder.lengths(THICKNESS, Ladder.Use.SIZE, inputs.get(THICKNESS), 0.3, 3, 0.1),
+                                BarLadders.of(LONG_BARS, inputs, "long"),
+                                BarLadders.of(BAND_BARS, inputs, "short"),
+                                BarLadders.of(OUTER_BARS, inputs, "short"),
+                                BarLadders.of(TOP_BARS, inputs, "top"),
+                                BarLadders.concrete(inputs)))
+                .toList();
+    }
+
+    /** One footing is the whole structure, so its bill is for a length of one. */
+    @Override
+    public Optional<Bill> bill(Inputs inputs) {
+        var footing = new Footing(inputs);
+        var schedule = new Schedule(inputs);
+        double along = footing.size(footing.longer()) - 2 * inputs.get(CENTRE);
+        double across = footing.size(footing.longer().other()) - 2 * inputs.get(CENTRE);
+        schedule.add(
+                LONG_BARS,
+                schedule.across(LONG_BARS, across),
+                schedule.hook(LONG_BARS),
+                along,
+                schedule.hook(LONG_BARS));
+        schedule.add(
+                BAND_BARS,
+                schedule.across(BAND_BARS, across),
+                schedule.hook(BAND_BARS),
+                across,
+                schedule.hook(BAND_BARS));
+        if (along > across) {
+            schedule.add(
+                    OUTER_BARS,
+                    2 * Math.max(1, schedule.across(OUTER_BARS, (along - across) / 2) - 1),
+                    schedule.hook(OUTER_BARS),
+                    across,
+                    schedule.hook(OUTER_BARS));
+        }
+        schedule.add(TOP_BARS, schedule.across(TOP_BARS, across), 0, along, 0);
+        schedule.add(TOP_BARS, schedule.across(TOP_BARS, along), 0, across, 0);
+        double volume = footing.area() * footing.thickness();
+        double pit = (footing.size(LENGTH) + 2 * Prices.WORKING_ROOM)
+                * (footing.size(WIDTH) + 2 * Prices.WORKING_ROOM)
+                * footing.thickness();
+        return Optional.of(Prices.cast(
+                inputs,
+                1,
+                schedule.marks(),
+                volume,
+                2 * (footing.size(LENGTH) + footing.size(WIDTH)) * footing.thickness(),
+                pit,
+                pit - volume));
+    }
+
+    @Override
+    public Amount expense(Inputs inputs) {
+        return Quantity.MONEY.of(bill(inputs).orElseThrow().cost());
+    }
+
+    @Override
+    public Drawing outline(Inputs inputs) {
+        return new FootingSketch(new Footing(inputs)).outline();
+    }
+
+    @Override
+    public Analysis analyse(Inputs inputs, Progress progress) {
+        var footing = new Footing(inputs);
+        Findings found = findings();
+        List<Case> cases = footing.cases(found.shared());
+        cases.forEach(each -> new GroundChecks(footing, each, found).add());
+        for (Parameter<Bars> input : List.of(LONG_BARS, BAND_BARS, OUTER_BARS, TOP_BARS)) {
+            detailing(footing, input, found);
+        }
+        Case worst = Collections.max(
+                cases,
+                Comparator.comparingDouble(
+                        it -> it.pressure().map(PadPressure::greatest).orElse(Double.MAX_VALUE)));
+        if (worst.pressure().isEmpty()) {
+            found.doubt(Message.of("pad.overturns"));
+        }
+        cases.forEach(each -> new SlabChecks(
+                        footing,
+                        each,
+                        each.pressure().map(PadPressure::greatest).orElse(each.force() / footing.area()),
+                        found)
+                .add());
+        return found.analysis(layer -> layer.equals(Layer.LOADS)
+                ? new FootingSketch(footing).loads(worst)
+                : new FootingSketch(footing).bars(bill(inputs).orElseThrow().bars()));
+    }
+
+    private static void detailing(Footing footing, Parameter<Bars> input, Findings found) {
+        if (input.equals(OUTER_BARS) && footing.size(LENGTH) == footing.size(WIDTH)) {
+            return;
+        }
+        Bars bars = footing.inputs().get(input);
+        String part = input.equals(LONG_BARS) ? "long" : input.equals(TOP_BARS) ? "top" : "short";
+        var at = new Point(0, 0);
+        found.under(Message.of("common.noCase"));
+        found.check(
+                part + ".barSpacing",
+                at,
+                sheet -> BarSpacing.check(sheet, bars, false, footing.thickness(), ConcreteRules.ACI));
+        if (input.equals(TOP_BARS)) {
+            found.check(
+                    "top.temperatureSteel",
+                    at,
+                    sheet -> WorkingStress.temperature(sheet, footing.depth(), bars.area()));
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.culvertstudio.designs.footing;
+
+import static org.culvertstudio.designs.footing.Footing.BEARING;
+import static org.culvertstudio.designs.footing.Footing.FRICTION;
+import static org.culvertstudio.designs.footing.Footing.LENGTH;
+import static org.culvertstudio.designs.footing.Footing.SIDES;
+import static org.culvertstudio.designs.footing.Footing.WIDTH;
+
+import org.culvertstudio.core.calc.check.Check;
+import org.culvertstudio.core.calc.check.Comparison;
+import org.culvertstudio.core.calc.equation.Clause;
+import org.culvertstudio.core.calc.equation.Equation;
+import org.culvertstudio.core.calc.equation.Sheet;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.mechanics.PadPressure;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.designs.footing.Footing.Case;
+import org.culvertstudio.designs.footing.Footing.Side;
+
+/** Bearing, sliding and overturning, in one case. */
+record GroundChecks(Footing footing, Case loads, Findings found) {
+    static final Clause CLAUSE = Clause.source("Yathé VI");
+    private static final Symbol P = Symbol.of("P", Quantity.FORCE);
+    private static final Symbol L = Symbol.length("L");
+    private static final Symbol B = Symbol.length("B");
+    private static final Symbol Q = Symbol.pressure("q");
+    private static final Equation IN_CONTACT = Equation.of(
+            "pad.greatestPressure",
+            CLAUSE,
+            Q,
+            "P/(L*B) + 6*ML/(B*L^2) + 6*MB/(L*B^2)",
+            P,
+            L,
+            B,
+            Symbol.of("ML", Quantity.MOMENT),
+            Symbol.of("MB", Quantity.MOMENT));
+    private static final Equation GRIP =
+            Equation.of("pad.grip", CLAUSE, Symbol.of("Ha", Quantity.FORCE), "μ*P/1.5", Symbol.ratio("μ"), P);
+    private static final Equation RIGHTING =
+            Equation.of("pad.righting", CLAUSE, Symbol.of("Ma", Quantity.MOMENT), "P*L/2/2", P, L);
+
+    void add() {
+        Inputs inputs = footing.inputs();
+        String key = loads.key();
+        var corner = new Point(footing.size(LENGTH) / 2, footing.size(WIDTH) / 2);
+        found.under(loads.label());
+        loads.pressure().ifPresent(pressure -> {
+            found.value(key + ".maxPressure", Quantity.PRESSURE, pressure.greatest());
+            found.value(key + ".minPressure", Quantity.PRESSURE, pressure.least());
+            found.value(key + ".contact", Quantity.PERCENT, pressure.contactShare());
+        });
+        Check bearing = found.worked(
+                key + ".bearing",
+                corner,
+                sheet -> new Comparison(
+                        loads.pressure().map(it -> greatest(sheet, it)).orElse(loads.force() / footing.area()),
+                        inputs.get(BEARING),
+                        Quantity.PRESSURE,
+                        CLAUSE));
+        found.add(loads.pressure().isPresent() ? bearing : bearing.doubted(Message.of("pad.overturns")));
+        for (Side side : SIDES) {
+            found.value(key + "." + side.key() + "Moment", Quantity.MOMENT, loads.moment(side));
+            found.check(
+                    key + ".overturning",
+                    corner,
+                    sheet -> new Comparison(
+                            sheet.given("pad.moment", Symbol.of("M", Quantity.MOMENT), loads.moment(side)),
+                            sheet.work(RIGHTING, loads.force(), footing.size(side)),
+                            Quantity.MOMENT,
+                            CLAUSE));
+        }
+        if (key.equals("static")) {
+            found.check(
+                    key + ".eccentricity",
+                    corner,
+                    sheet -> new Comparison(
+                            sheet.given(
+                                    "pad.kern",
+                                    Symbol.ratio("k"),
+                                    SIDES.stream()
+                                            .mapToDouble(side ->
+                                                    6 * loads.moment(side) / (loads.force() * footing.size(side)))
+                                            .sum()),
+                            1,
+                            Quantity.RATIO,
+                            CLAUSE));
+        } else {
+            found.check(
+                    key + ".sliding",
+                    corner,
+                    sheet -> new Comparison(
+                            sheet.given("pier.baseShear", Symbol.of("H", Quantity.FORCE), loads.shear()),
+                            sheet.work(GRIP, inputs.get(FRICTION), loads.force()),
+                            Quantity.FORCE,
+                            CLAUSE));
+        }
+    }
+
+    private double greatest(Sheet sheet, PadPressure pressure) {
+        if (pressure.least() > 0) {
+            return sheet.work(
+                    IN_CONTACT,
+                    loads.force(),
+                    footing.size(LENGTH),
+                    footing.size(WIDTH),
+                    loads.lengthMoment(),
+                    loads.widthMoment());
+        }
+        sheet.note("pad.lifted", Quantity.PERCENT.of(pressure.contactShare()));
+        return sheet.given("pad.greatestPressure", Q, pressure.greatest());
+    }
+}

@@ -1,0 +1,194 @@
+package org.culvertstudio.designs.footing;
+
+import static org.culvertstudio.designs.footing.Footing.BAND_BARS;
+import static org.culvertstudio.designs.footing.Footing.LENGTH;
+import static org.culvertstudio.designs.footing.Footing.LOAD;
+import static org.culvertstudio.designs.footing.Footing.LONG_BARS;
+import static org.culvertstudio.designs.footing.Footing.OUTER_BARS;
+import static org.culvertstudio.designs.footing.Footing.SIDES;
+import static org.culvertstudio.designs.footing.Footing.TOP_BARS;
+import static org.culvertstudio.designs.footing.Footing.WIDTH;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.culvertstudio.core.calc.check.Comparison;
+import org.culvertstudio.core.calc.equation.Clause;
+import org.culvertstudio.core.calc.equation.Equation;
+import org.culvertstudio.core.calc.equation.Sheet;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.Bars;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.codes.concrete.WorkingStress;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.mechanics.PadPressure;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.designs.footing.Footing.Case;
+import org.culvertstudio.designs.footing.Footing.Side;
+import org.culvertstudio.parts.concrete.ConcreteInputs;
+
+/** The slab by working stress. As in the thesis, the greatest net pressure is taken to act all over it. */
+record SlabChecks(Footing footing, Case loads, double greatest, Findings found) {
+    private static final Symbol W = Symbol.pressure("w");
+    private static final Symbol A = Symbol.length("a");
+    private static final Symbol D = Symbol.thickness("d");
+    private static final Symbol AS = Symbol.steel("As");
+    private static final Symbol V = Symbol.stress("v");
+    private static final Symbol BO = Symbol.length("bo");
+    private static final Symbol BETA = Symbol.ratio("β");
+    private static final Equation NET = Equation.of(
+            "pad.netPressure",
+            GroundChecks.CLAUSE,
+            W,
+            "q - γc*h",
+            Symbol.pressure("q"),
+            Symbol.unitWeight("γc"),
+            Symbol.thickness("h"));
+    private static final Equation MOMENT =
+            Equation.of("pad.atFace", GroundChecks.CLAUSE, Symbol.moment("M"), "w*a^2/2", W, A);
+    private static final Equation SHEAR =
+            Equation.of("pad.shearAtD", GroundChecks.CLAUSE, Symbol.force("V"), "w*max(0, a - d)", W, A, D);
+    private static final Equation AT_FACE =
+            Equation.of("pad.shearAtFace", GroundChecks.CLAUSE, Symbol.force("V"), "w*a", W, A);
+    private static final Equation IN_BAND =
+            Equation.of("pad.inBand", GroundChecks.CLAUSE, AS, "As*2*β/(β + 1)", AS, BETA);
+    private static final Equation OUTSIDE_BAND =
+            Equation.of("pad.outsideBand", GroundChecks.CLAUSE, AS, "As*β/(β + 1)", AS, BETA);
+    private static final Equation PUNCHING = Equation.of(
+            "pad.punching", GroundChecks.CLAUSE, V, "w*Ao/(bo*d)", W, Symbol.of("Ao", Quantity.AREA), BO, D);
+    private static final Equation TRANSFER = Equation.of(
+            "pad.transfer",
+            Clause.recalled("ACI 318 11.12.6"),
+            Symbol.stress("vm"),
+            "(1 - 1/(1 + 2/3*sqrt(b1/b2)))*M/(b1*d*(b1 + 3*b2)/3 + d^3/3)",
+            Symbol.length("b1"),
+            Symbol.length("b2"),
+            Symbol.of("M", Quantity.MOMENT),
+            D);
+
+    private double net(Sheet sheet) {
+        return sheet.work(NET, greatest, footing.inputs().get(ConcreteInputs.CONCRETE_WEIGHT), footing.thickness());
+    }
+
+    private Point face(Side side) {
+        double half = footing.inputs().get(side.column()) / 2;
+        return side.equals(LENGTH) ? new Point(half, 0) : new Point(0, half);
+    }
+
+    void add() {
+        Inputs inputs = footing.inputs();
+        WorkingStress allowed = ConcreteInputs.workingStress(inputs);
+        Side longer = footing.longer();
+        double beta = footing.size(longer) / footing.size(longer.other());
+        double depth = footing.depth();
+        found.under(loads.label());
+        for (Side side : List.of(longer, longer.other())) {
+            String key = side.equals(longer) ? "long" : "short";
+            double overhang = footing.overhang(side);
+            Function<Sheet, Double> moment = sheet -> sheet.work(MOMENT, net(sheet), overhang);
+            Function<Sheet, Double> steel = sheet -> allowed.steel(sheet, moment.apply(sheet), 0, depth, 0);
+            Bars bars = inputs.get(side.equals(longer) ? LONG_BARS : BAND_BARS);
+            if (side.equals(longer)) {
+                flexure("long.flexure", side, bars, steel);
+            } else {
+                flexure("short.band.flexure", side, bars, sheet -> sheet.work(IN_BAND, steel.apply(sheet), beta));
+                if (beta > 1) {
+                    flexure(
+                            "short.outer.flexure",
+                            side,
+                            inputs.get(OUTER_BARS),
+                            sheet -> sheet.work(OUTSIDE_BAND, steel.apply(sheet), beta));
+                }
+            }
+            found.check(
+                    key + ".compression",
+                    face(side),
+                    sheet -> new Comparison(
+                            moment.apply(sheet),
+                            allowed.concreteMoment(sheet, depth),
+                            Quantity.MOMENT_PER_LENGTH,
+                            WorkingStress.CLAUSE));
+            found.check(
+                    key + ".shear",
+                    face(side),
+                    sheet -> allowed.shear(sheet, sheet.work(SHEAR, net(sheet), overhang, depth), depth, 0));
+            found.check(
+                    key + ".bond",
+                    face(side),
+                    sheet -> bond(sheet, side.equals(longer) ? bars : spread(beta), overhang));
+            if (loads.pressure().map(it -> it.least() < footing.ownPressure()).orElse(true)) {
+                double hanging = footing.ownPressure()
+                        - loads.pressure().map(PadPressure::least).orElse(0.0);
+                flexure(
+                        "top.flexure",
+                        side,
+                        inputs.get(TOP_BARS),
+                        sheet -> allowed.steel(sheet, sheet.work(MOMENT, hanging, overhang), 0, depth, 0));
+            }
+        }
+        punching(allowed);
+    }
+
+    private Comparison bond(Sheet sheet, Bars bars, double overhang) {
+        return ConcreteInputs.workingStress(footing.inputs())
+                .bond(sheet, sheet.work(AT_FACE, net(sheet), overhang), bars, footing.depth(), false);
+    }
+
+    /** The short bars' perimeter, shared evenly over the length, as bars of the larger size. */
+    private Bars spread(double beta) {
+        Bars band = footing.inputs().get(BAND_BARS);
+        Bars outer = beta > 1 ? footing.inputs().get(OUTER_BARS) : band;
+        double diameter = Math.max(band.diameter(), outer.diameter());
+        return Bars.counted(
+                diameter,
+                diameter * beta / (band.diameter() / band.spacing() + (beta - 1) * outer.diameter() / outer.spacing()));
+    }
+
+    private void flexure(String key, Side side, Bars bars, Function<Sheet, Double> needed) {
+        found.check(
+                key,
+                face(side),
+                sheet -> new Comparison(
+                        needed.apply(sheet), bars.area(), Quantity.STEEL_PER_LENGTH, WorkingStress.CLAUSE));
+    }
+
+    /** Only the sides of the perimeter that lie within the footing resist. */
+    private void punching(WorkingStress allowed) {
+        Inputs inputs = footing.inputs();
+        double depth = footing.depth();
+        ToDoubleFunction<Side> reach = side -> Math.min(footing.size(side), inputs.get(side.column()) + depth);
+        List<Side> inside = SIDES.stream()
+                .filter(side -> footing.overhang(side) > depth / 2)
+                .toList();
+        double perimeter = inside.stream()
+                .mapToDouble(side -> 2 * reach.applyAsDouble(side.other()))
+                .sum();
+        if (inside.isEmpty()) {
+            return;
+        }
+        found.check("punching", face(inside.get(0)), sheet -> {
+            double outside = footing.area() - reach.applyAsDouble(LENGTH) * reach.applyAsDouble(WIDTH);
+            double stress = sheet.work(PUNCHING, net(sheet), outside, perimeter, depth);
+            if (inside.size() == 2) {
+                sheet.note("pad.withTransfer");
+                double eccentric = sheet.work(PUNCHING, inputs.get(LOAD) / footing.area(), outside, perimeter, depth);
+                for (Side side : SIDES) {
+                    eccentric += sheet.work(
+                            TRANSFER,
+                            reach.applyAsDouble(side),
+                            reach.applyAsDouble(side.other()),
+                            loads.moment(side),
+                            depth);
+                }
+                stress = sheet.given("pad.greaterPunching", V, Math.max(stress, eccentric));
+            }
+            double sides = inputs.get(LENGTH.column()) / inputs.get(WIDTH.column());
+            return new Comparison(
+                    stress,
+                    allowed.allowedPunching(sheet, Math.max(sides, 1 / sides)),
+                    Quantity.STRESS,
+                    WorkingStress.CLAUSE);
+        });
+    }
+}

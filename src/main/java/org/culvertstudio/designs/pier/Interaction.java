@@ -1,0 +1,232 @@
+package org.culvertstudio.designs.pier;
+
+import static org.culvertstudio.designs.pier.Pier.ECCENTRICITY;
+import static org.culvertstudio.designs.pier.Pier.LEAST_LOAD;
+import static org.culvertstudio.designs.pier.Pier.LOAD;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.culvertstudio.core.calc.check.Comparison;
+import org.culvertstudio.core.calc.equation.Clause;
+import org.culvertstudio.core.calc.equation.Equation;
+import org.culvertstudio.core.calc.equation.Plot;
+import org.culvertstudio.core.calc.equation.Sheet;
+import org.culvertstudio.core.calc.equation.Step;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.text.Keys;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.codes.concrete.Column;
+import org.culvertstudio.core.drawing.Graph;
+import org.culvertstudio.core.drawing.Ink;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.drawing.Sketch;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.designs.pier.Pier.Way;
+import org.culvertstudio.parts.concrete.ConcreteInputs;
+
+/** Thrust with moments about both axes, by strength design. */
+final class Interaction {
+    private static final double PHI = 0.7;
+    private static final double OTHER_WAY = 0.3;
+    private static final Clause FACTORS = Clause.recalled("RCDF, ACI 318 10.11");
+    private static final Symbol PU = Symbol.of("Pu", Quantity.FORCE);
+    private static final Symbol PC = Symbol.of("Pc", Quantity.FORCE);
+    private static final Symbol MU = Symbol.of("Mu", Quantity.MOMENT);
+    private static final Symbol MR = Symbol.of("Mr", Quantity.MOMENT);
+    private static final Symbol FC = Symbol.ratio("Fc");
+    private static final Equation THRUST =
+            Equation.of("pier.factoredThrust", FACTORS, PU, "Fc*P", FC, Symbol.of("P", Quantity.FORCE));
+    private static final Equation CRITICAL = Equation.of(
+            "concrete.buckling",
+            FACTORS,
+            PC,
+            "φ*π^2*0.4*Ec*I/((1 + βd)*(2*h)^2)",
+            Symbol.ratio("φ"),
+            Symbol.stress("Ec"),
+            Symbol.of("I", Quantity.INERTIA),
+            Symbol.ratio("βd"),
+            Symbol.length("h"));
+    private static final Equation MOMENT = Equation.of(
+            "member.magnified",
+            FACTORS,
+            MU,
+            "max(Fc*M, Pu*e)/(1 - Pu/Pc)",
+            FC,
+            Symbol.of("M", Quantity.MOMENT),
+            PU,
+            Symbol.thickness("e"),
+            PC);
+    private static final Equation RESISTANCE = Equation.of(
+            "concrete.momentResistance", FACTORS, MR, "φ*Mn", Symbol.ratio("φ"), Symbol.of("Mn", Quantity.MOMENT));
+    private static final Equation BOTH = Equation.of(
+            "pier.bothWays",
+            Clause.recalled("ACI 318-63 1407"),
+            MU,
+            "Mu + Mr*Mu2/Mr2",
+            MU,
+            MR,
+            Symbol.of("Mu2", Quantity.MOMENT),
+            Symbol.of("Mr2", Quantity.MOMENT));
+
+    private final Pier pier;
+    private final Way way;
+    private final Way other;
+    private final Column column;
+    private final List<Plot.Pair> points = new ArrayList<>();
+    private final List<Case> cases = new ArrayList<>();
+
+    private record Case(Message name, double factor, double deck, boolean shaken) {}
+
+    Interaction(Pier pier, Way way) {
+        this.pier = pier;
+        this.way = way;
+        other = way == Way.ACROSS ? Way.ALONG : Way.ACROSS;
+        column = pier.column(way);
+        double deck = pier.inputs().get(LOAD);
+        Message shaken = Message.of("pier.case." + Keys.of(way));
+        cases.add(new Case(Message.of("pier.case.gravity"), 1.4, deck, false));
+        cases.add(new Case(shaken, 1.1, deck, true));
+        cases.add(new Case(
+                Message.of("pier.case.least", shaken),
+                1.1,
+                pier.inputs().get(LEAST_LOAD).orElse(deck),
+                true));
+    }
+
+    void addTo(Findings found, Point at) {
+        String key = Keys.of(way);
+        found.value(key + ".balancedLoad", Quantity.FORCE, column.balanced().y());
+        found.value(key + ".balancedMoment", Quantity.MOMENT, column.balanced().x());
+        found.value(key + ".pureMoment", Quantity.MOMENT, column.momentAt(0));
+        found.value("squashLoad", Quantity.FORCE, column.squashLoad());
+        for (Case each : cases) {
+            found.under(each.name);
+            found.check(key + ".flexure", at, sheet -> check(sheet, each));
+        }
+    }
+
+    private double greatestThrust() {
+        return 0.8 * PHI * column.squashLoad();
+    }
+
+    private double critical(Sheet sheet, Way bent, Case each) {
+        return sheet.work(
+                CRITICAL,
+                PHI,
+                ConcreteInputs.workingStress(pier.inputs()).modulus(Sheet.NONE),
+                pier.inertia(bent),
+                each.shaken ? 0 : 1,
+                pier.height());
+    }
+
+    private Comparison check(Sheet sheet, Case each) {
+        double thrust = sheet.work(THRUST, each.factor, each.deck + pier.ownWeight());
+        double most = Math.min(
+                greatestThrust(), Math.min(critical(Sheet.NONE, way, each), critical(Sheet.NONE, other, each)));
+        if (thrust > most * (1 - 1e-9)) {
+            sheet.note("member.thrustAlone");
+            points.add(new Plot.Pair(0, thrust));
+            return new Comparison(thrust, most * (1 - 1e-9), Quantity.FORCE, FACTORS);
+        }
+        sheet.heading(Message.of("pier.part." + Keys.of(way)));
+        double moment = moment(sheet, way, each, thrust);
+        double resistance = resistance(sheet, column, thrust);
+        sheet.heading(Message.of("pier.part." + Keys.of(other)));
+        double demand = sheet.work(
+                BOTH,
+                moment,
+                resistance,
+                moment(sheet, other, each, thrust),
+                resistance(sheet, pier.column(other), thrust));
+        var point = new Plot.Pair(demand, thrust);
+        points.add(point);
+        sheet.add(new Step.Chart(() -> plot(point)));
+        return new Comparison(demand, resistance, Quantity.MOMENT, FACTORS);
+    }
+
+    /** The least eccentricity, a twentieth of the depth, counts about one axis at a time. */
+    private double moment(Sheet sheet, Way bent, Case each, double thrust) {
+        double shaking = each.shaken
+                ? (bent == way ? 1 : OTHER_WAY)
+                        * Quake.of(Sheet.NONE, pier, bent, each.deck).moment()
+                : 0;
+        double moment = sheet.given(
+                bent == way ? "pier.firstOrder" : "pier.firstOrderOther",
+                Symbol.of("M", Quantity.MOMENT),
+                shaking + (bent == Way.ALONG ? each.deck * pier.inputs().get(ECCENTRICITY) : 0));
+        return sheet.work(
+                MOMENT,
+                each.factor,
+                moment,
+                thrust,
+                bent == way ? Math.max(0.02, pier.depth(way) / 20) : 0,
+                critical(sheet, bent, each));
+    }
+
+    private static double resistance(Sheet sheet, Column bent, double thrust) {
+        double axis = sheet.given("concrete.neutralAxis", Symbol.thickness("c"), bent.neutralAxis(thrust / PHI));
+        return sheet.work(
+                RESISTANCE,
+                PHI,
+                sheet.given(
+                        "concrete.nominalMoment",
+                        Symbol.of("Mn", Quantity.MOMENT),
+                        bent.at(axis).x()));
+    }
+
+    private Plot plot(Plot.Pair governing) {
+        List<Plot.Pair> boundary = Stream.of(
+                        Stream.of(new Plot.Pair(0, 0)),
+                        column.curve(greatestThrust() / PHI).stream()
+                                .map(it -> new Plot.Pair(PHI * it.x(), PHI * it.y())),
+                        Stream.of(new Plot.Pair(0, greatestThrust())))
+                .flatMap(it -> it)
+                .toList();
+        return new Plot(
+                new Plot.Axis(
+                        Message.of(
+                                "common.joined", Message.of("member.momentAxis"), Message.of("pier." + Keys.of(way))),
+                        Quantity.MOMENT),
+                new Plot.Axis(Message.of("member.thrustAxis"), Quantity.FORCE),
+                boundary,
+                List.copyOf(points),
+                governing);
+    }
+
+    /** The diagram, with a small diamond at each load point. */
+    Graph graph() {
+        Plot plot = plot(points.get(0));
+        double dx = 0.008 * PHI * column.balanced().x();
+        double dy = 0.03 * greatestThrust();
+        List<Point> marks = points.stream()
+                .flatMap(it -> Sketch.points(
+                        it.x() - dx,
+                        it.y(),
+                        it.x(),
+                        it.y() + dy,
+                        it.x() + dx,
+                        it.y(),
+                        it.x(),
+                        it.y() - dy,
+                        it.x() - dx,
+                        it.y(),
+                        it.x(),
+                        Double.NaN)
+                        .stream())
+                .toList();
+        return Graph.of(
+                plot.x(),
+                plot.y(),
+                List.of(
+                        new Graph.Series(
+                                Message.of("member.resistance"),
+                                Ink.SERIES_1,
+                                plot.boundary().stream()
+                                        .map(it -> new Point(it.x(), it.y()))
+                                        .toList()),
+                        new Graph.Series(Message.of("pier.loadPoints"), Ink.SERIES_2, marks)),
+                List.of());
+    }
+}

@@ -1,0 +1,119 @@
+package org.culvertstudio.designs.pier;
+
+import static org.culvertstudio.designs.pier.Pier.ALL;
+import static org.culvertstudio.designs.pier.Pier.BAR;
+import static org.culvertstudio.designs.pier.Pier.COVER;
+import static org.culvertstudio.designs.pier.Pier.ECCENTRICITY;
+import static org.culvertstudio.designs.pier.Pier.FACE_BARS;
+import static org.culvertstudio.designs.pier.Pier.LOAD;
+import static org.culvertstudio.designs.pier.Pier.THICKNESS;
+import static org.culvertstudio.designs.pier.Pier.TIES;
+import static org.culvertstudio.designs.pier.Pier.WIDTH;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.culvertstudio.core.calc.check.Progress;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.Bars;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.calc.text.Keys;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.drawing.Drawing;
+import org.culvertstudio.core.drawing.Layer;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.kind.Analysis;
+import org.culvertstudio.core.kind.Bill;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.kind.Ladder;
+import org.culvertstudio.core.kind.NamedKind;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.designs.pier.Pier.Way;
+import org.culvertstudio.parts.concrete.BarLadders;
+import org.culvertstudio.parts.concrete.Schedule;
+import org.culvertstudio.parts.cost.Prices;
+
+/** A rectangular pier under a deck and an earthquake. */
+public final class PierKind extends NamedKind {
+    private static final Layer DIAGRAM = Layer.view("interaction");
+
+    public PierKind() {
+        super("pier", "pier", "pier", ALL, Layer.LOADS, Layer.view("section"), DIAGRAM);
+    }
+
+    @Override
+    public List<Refusal> refusals(Inputs inputs) {
+        return new Pier(inputs).refusals();
+    }
+
+    @Override
+    public List<Ladder> ladders(Inputs inputs) {
+        return List.of(
+                Ladder.lengths(THICKNESS, Ladder.Use.SIZE, inputs.get(THICKNESS), 0.4, 3, 0.1),
+                Ladder.counts(FACE_BARS, inputs),
+                BarLadders.of(TIES, inputs),
+                BarLadders.concrete(inputs));
+    }
+
+    /** For each metre of height. */
+    @Override
+    public Optional<Bill> bill(Inputs inputs) {
+        var pier = new Pier(inputs);
+        var schedule = new Schedule(inputs);
+        double bar = inputs.get(BAR);
+        schedule.add(
+                FACE_BARS,
+                Bars.counted(bar, pier.pitch(Way.ACROSS)),
+                pier.barCount(),
+                0,
+                pier.height() - inputs.get(COVER),
+                0);
+        double leg = (inputs.get(THICKNESS) + schedule.lap(TIES)) / 2 - inputs.get(COVER);
+        schedule.add(
+                TIES, 2 * schedule.across(TIES, pier.height()), leg, inputs.get(WIDTH) - 2 * inputs.get(COVER), leg);
+        return Optional.of(Prices.cast(
+                inputs,
+                pier.height(),
+                schedule.marks(),
+                pier.area(),
+                2 * (inputs.get(WIDTH) + inputs.get(THICKNESS)),
+                0,
+                0));
+    }
+
+    @Override
+    public Drawing outline(Inputs inputs) {
+        return new PierSketch(new Pier(inputs)).outline();
+    }
+
+    @Override
+    public Analysis analyse(Inputs inputs, Progress progress) {
+        var pier = new Pier(inputs);
+        Findings found = findings();
+        found.value(
+                "baseLoad",
+                Quantity.FORCE,
+                found.shared()
+                        .given("pier.baseLoad", Symbol.of("P", Quantity.FORCE), inputs.get(LOAD) + pier.ownWeight()));
+        found.value("staticMoment", Quantity.MOMENT, inputs.get(LOAD) * inputs.get(ECCENTRICITY));
+        var service = new ServiceChecks(pier, found);
+        service.section();
+        service.gravity();
+        var diagrams = new ArrayList<Interaction>();
+        for (Way way : Way.values()) {
+            found.shared().heading(Message.of("pier.case." + Keys.of(way)));
+            Quake quake = Quake.of(found.shared(), pier, way, inputs.get(LOAD));
+            found.value(Keys.of(way) + ".shear", Quantity.FORCE, quake.shear());
+            found.value(Keys.of(way) + ".moment", Quantity.MOMENT, quake.moment());
+            Point foot = new PierSketch(pier).foot(way);
+            service.shaken(way, quake, foot);
+            var diagram = new Interaction(pier, way);
+            diagram.addTo(found, foot);
+            diagrams.add(diagram);
+        }
+        return found.analysis(layer -> layer.equals(DIAGRAM)
+                ? Drawing.of(diagrams.get(0).graph(), diagrams.get(1).graph()).asPage()
+                : layer.equals(Layer.LOADS) ? new PierSketch(pier).loads() : new PierSketch(pier).section());
+    }
+}

@@ -1,0 +1,237 @@
+package org.culvertstudio.designs.pier;
+
+import static org.culvertstudio.designs.pier.Pier.BAR;
+import static org.culvertstudio.designs.pier.Pier.DUCTILITY;
+import static org.culvertstudio.designs.pier.Pier.ECCENTRICITY;
+import static org.culvertstudio.designs.pier.Pier.LOAD;
+import static org.culvertstudio.designs.pier.Pier.TIES;
+
+import org.culvertstudio.core.calc.Curve;
+import org.culvertstudio.core.calc.check.Check;
+import org.culvertstudio.core.calc.check.Comparison;
+import org.culvertstudio.core.calc.equation.Clause;
+import org.culvertstudio.core.calc.equation.Equation;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.text.Keys;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.codes.concrete.WorkingStress;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.designs.pier.Pier.Way;
+import org.culvertstudio.parts.concrete.ConcreteInputs;
+
+/** The checks that the thesis makes under unfactored loads, about both axes. */
+record ServiceChecks(Pier pier, Findings found) {
+    private static final Clause ACI = Clause.source("ACI 318-63");
+    private static final Clause DIN = Clause.source("DIN 1045");
+    private static final Clause RCDF = Clause.source("RCDF");
+    private static final double MOST_SLENDER = 40;
+    private static final Curve OMEGA = Curve.through(15, 1, 20, 1.08, 25, 1.32, 30, 1.72, 35, 2.28, 40, 3);
+    private static final Symbol AG = Symbol.of("Ag", Quantity.AREA);
+    private static final Symbol AS = Symbol.of("As", Quantity.STEEL_AREA);
+    private static final Symbol FC = Symbol.stress("f′c");
+    private static final Symbol FY = Symbol.stress("fy");
+    private static final Symbol P = Symbol.of("P", Quantity.FORCE);
+    private static final Symbol H = Symbol.length("h");
+    private static final Symbol T = Symbol.length("t");
+    private static final Equation RATIO =
+            Equation.of("pier.steelRatio", Clause.STATICS, Symbol.of("ρ", Quantity.PERCENT), "As/Ag", AS, AG);
+    private static final Equation SLENDERNESS = Equation.of("pier.slenderness", DIN, Symbol.ratio("λ"), "2*h/t", H, T);
+    private static final Equation BUCKLING = Equation.of(
+            "pier.bucklingFactor",
+            DIN,
+            Symbol.ratio("FS"),
+            "(Ag*f′c + As*fy)/(ω*P)",
+            AG,
+            FC,
+            AS,
+            FY,
+            Symbol.ratio("ω"),
+            P);
+    private static final Equation REDUCTION =
+            Equation.of("pier.reduction", ACI, Symbol.ratio("R"), "max(0, min(1, 1.07 - 0.008*2*h/(0.289*t)))", H, T);
+    private static final Equation AXIAL = Equation.of(
+            "pier.axialCapacity",
+            ACI,
+            Symbol.of("Pa", Quantity.FORCE),
+            "R*0.85*(0.25*Ag*f′c + 0.4*fy*As)",
+            Symbol.ratio("R"),
+            AG,
+            FC,
+            FY,
+            AS);
+    private static final Equation BALANCED = Equation.of(
+            "pier.balancedEccentricity",
+            ACI,
+            Symbol.thickness("eb"),
+            "(0.67*As/Ag*fy/(0.85*f′c) + 0.17)*t",
+            AS,
+            AG,
+            FY,
+            FC,
+            T);
+    private static final Equation DRIFT = Equation.of(
+            "pier.drift",
+            Clause.recalled("CFE"),
+            Symbol.thickness("Δ"),
+            "Q*Δe",
+            Symbol.ratio("Q"),
+            Symbol.thickness("Δe"));
+    private static final Equation MOST_DRIFT =
+            Equation.of("pier.mostDrift", Quake.CLAUSE, Symbol.thickness("Δmax"), "0.006*h", H);
+    private static final Equation TIE_SPACING = Equation.of(
+            "concrete.greatestSpacing",
+            RCDF,
+            Symbol.thickness("s"),
+            "min(min(850*db/sqrt(fy), 48*dt), t/2)",
+            Symbol.thickness("db"),
+            FY.in("kgf/cm²"),
+            Symbol.thickness("dt"),
+            T);
+    private static final Equation WITH_TIES = Equation.of(
+            "pier.shearCapacity",
+            WorkingStress.CLAUSE,
+            Symbol.of("Va", Quantity.FORCE),
+            "min(vc*b + 2*Ab*fs/s, 1.32/0.29*vc*b)*d",
+            Symbol.stress("vc"),
+            Symbol.length("b"),
+            Symbol.of("Ab", Quantity.STEEL_AREA),
+            Symbol.stress("fs"),
+            Symbol.thickness("s"),
+            Symbol.length("d"));
+
+    void section() {
+        Inputs inputs = pier.inputs();
+        var at = new Point(0, pier.height() / 2);
+        found.under(Message.of("common.noCase"));
+        found.check(
+                "leastSteel",
+                at,
+                sheet -> new Comparison(0.01, sheet.work(RATIO, pier.steel(), pier.area()), Quantity.PERCENT, ACI));
+        found.check(
+                "mostSteel",
+                at,
+                sheet -> new Comparison(
+                        sheet.work(RATIO, pier.steel(), pier.area()),
+                        0.08,
+                        Quantity.PERCENT,
+                        Clause.recalled("ACI 318 10.9.1")));
+        found.check(
+                "barSpacing",
+                at,
+                sheet -> new Comparison(
+                        sheet.given(
+                                "concrete.leastSpacing",
+                                Symbol.thickness("s"),
+                                inputs.get(BAR) + Math.max(0.04, 1.5 * inputs.get(BAR))),
+                        Math.min(pier.pitch(Way.ACROSS), pier.pitch(Way.ALONG)),
+                        Quantity.THICKNESS,
+                        Clause.recalled("ACI 318 7.6.3")));
+        found.check(
+                "tieSpacing",
+                at,
+                sheet -> new Comparison(
+                        inputs.get(TIES).spacing(),
+                        sheet.work(
+                                TIE_SPACING,
+                                inputs.get(BAR),
+                                inputs.get(ConcreteInputs.STEEL_YIELD),
+                                inputs.get(TIES).diameter(),
+                                pier.leastSide()),
+                        Quantity.THICKNESS,
+                        RCDF));
+        found.check(
+                "slenderness",
+                at,
+                sheet -> new Comparison(
+                        sheet.work(SLENDERNESS, pier.height(), pier.leastSide()), MOST_SLENDER, Quantity.RATIO, DIN));
+    }
+
+    void gravity() {
+        Inputs inputs = pier.inputs();
+        double fc = inputs.get(ConcreteInputs.CONCRETE_STRENGTH);
+        double fy = inputs.get(ConcreteInputs.STEEL_YIELD);
+        double load = inputs.get(LOAD) + pier.ownWeight();
+        double slenderness = SLENDERNESS.value(pier.height(), pier.leastSide());
+        var foot = new Point(0, 0);
+        found.under(Message.of("pier.case.gravity"));
+        Check buckling = found.worked(
+                "buckling",
+                foot,
+                sheet -> new Comparison(
+                        3,
+                        found.value(
+                                "bucklingFactor",
+                                Quantity.RATIO,
+                                sheet.work(
+                                        BUCKLING,
+                                        pier.area(),
+                                        fc,
+                                        pier.steel(),
+                                        fy,
+                                        sheet.given("pier.omega", Symbol.ratio("ω"), OMEGA.at(slenderness), DIN),
+                                        load)),
+                        Quantity.RATIO,
+                        DIN));
+        found.add(slenderness > MOST_SLENDER ? buckling.doubted(Message.of("pier.tooSlender")) : buckling);
+        found.check(
+                "axial",
+                foot,
+                sheet -> new Comparison(
+                        load,
+                        sheet.work(
+                                AXIAL,
+                                sheet.work(REDUCTION, pier.height(), pier.leastSide()),
+                                pier.area(),
+                                fc,
+                                fy,
+                                pier.steel()),
+                        Quantity.FORCE,
+                        ACI));
+        found.check(
+                "eccentricity",
+                new Point(0, pier.height()),
+                sheet -> new Comparison(
+                        inputs.get(ECCENTRICITY),
+                        sheet.work(BALANCED, pier.steel(), pier.area(), fy, fc, pier.depth(Way.ALONG)),
+                        Quantity.THICKNESS,
+                        ACI));
+    }
+
+    void shaken(Way way, Quake quake, Point foot) {
+        Inputs inputs = pier.inputs();
+        WorkingStress allowed = ConcreteInputs.workingStress(inputs);
+        String key = Keys.of(way);
+        found.under(Message.of("pier.case." + key));
+        found.check(
+                key + ".shear",
+                foot,
+                sheet -> new Comparison(
+                        sheet.given("pier.baseShear", Symbol.of("V", Quantity.FORCE), quake.shear()),
+                        sheet.work(
+                                WITH_TIES,
+                                allowed.allowedShear(sheet),
+                                pier.area() / pier.depth(way),
+                                inputs.get(TIES).barArea(),
+                                allowed.steelStress(),
+                                inputs.get(TIES).spacing(),
+                                Math.min(0.8 * pier.depth(way), pier.depth(way) - pier.inset())),
+                        Quantity.FORCE,
+                        WorkingStress.CLAUSE));
+        found.check(key + ".drift", foot.plus(0, pier.height()), sheet -> {
+            double rigidity = allowed.modulus(sheet)
+                    * sheet.given("pier.inertia", Symbol.of("I", Quantity.INERTIA), pier.inertia(way));
+            double elastic = found.value(
+                    key + ".sway",
+                    Quantity.SMALL_LENGTH,
+                    sheet.given("pier.sway", Symbol.thickness("Δe"), quake.sway(pier.height()) / rigidity));
+            return new Comparison(
+                    sheet.work(DRIFT, inputs.get(DUCTILITY), elastic),
+                    sheet.work(MOST_DRIFT, pier.height()),
+                    Quantity.SMALL_LENGTH,
+                    Quake.CLAUSE);
+        });
+    }
+}

@@ -1,0 +1,167 @@
+package org.culvertstudio.designs.siphon;
+
+import static org.culvertstudio.designs.siphon.SiphonInputs.ALL;
+import static org.culvertstudio.designs.siphon.SiphonInputs.COVER;
+import static org.culvertstudio.designs.siphon.SiphonInputs.FILL;
+import static org.culvertstudio.designs.siphon.SiphonInputs.INSIDE_BARS;
+import static org.culvertstudio.designs.siphon.SiphonInputs.LONG_BARS;
+import static org.culvertstudio.designs.siphon.SiphonInputs.OUTSIDE_BARS;
+import static org.culvertstudio.designs.siphon.SiphonInputs.STATION;
+import static org.culvertstudio.designs.siphon.SiphonInputs.barrel;
+import static org.culvertstudio.designs.siphon.SiphonInputs.route;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.culvertstudio.core.calc.check.Progress;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.drawing.Drawing;
+import org.culvertstudio.core.drawing.Layer;
+import org.culvertstudio.core.kind.Analysis;
+import org.culvertstudio.core.kind.Bill;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.kind.Ladder;
+import org.culvertstudio.core.kind.NamedKind;
+import org.culvertstudio.core.mechanics.Strip;
+import org.culvertstudio.core.mechanics.frame.Forces;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.parts.concrete.BarLadders;
+import org.culvertstudio.parts.concrete.Face;
+import org.culvertstudio.parts.concrete.Schedule;
+import org.culvertstudio.parts.cost.Prices;
+import org.culvertstudio.parts.siphon.BarrelSection;
+import org.culvertstudio.parts.siphon.Route;
+
+/** An inverted siphon between two canals. */
+public final class SiphonKind extends NamedKind {
+    private static final Layer SECTION = Layer.view("section");
+    private static final Layer PRESSURES = Layer.view("pressures");
+
+    public SiphonKind() {
+        super(
+                "siphon",
+                "siphon",
+                "siphon",
+                ALL,
+                Layer.WATER,
+                SECTION,
+                PRESSURES,
+                Layer.MOMENT,
+                Layer.SHEAR,
+                Layer.THRUST);
+    }
+
+    @Override
+    public Message sharedWork() {
+        return Message.of("siphon.sharedWork");
+    }
+
+    @Override
+    public List<Refusal> refusals(Inputs inputs) {
+        Route route = route(inputs);
+        var refusals = new ArrayList<>(route.refusals());
+        double station = inputs.get(STATION).orElse(route.first().x());
+        if (refusals.isEmpty()
+                && (station < route.first().x() || station > route.last().x())) {
+            refusals.add(STATION.refuse(
+                    "siphon.offProfile",
+                    Quantity.LEVEL.of(route.first().x()),
+                    Quantity.LEVEL.of(route.last().x())));
+        }
+        refusals.addAll(barrel(inputs).refusals());
+        Strip strip = BarrelChecks.strip(inputs, "wall", Face.INSIDE);
+        double needed = 3 * Math.max(strip.coverToCentre(), strip.farDepth());
+        if (strip.thickness() < needed) {
+            refusals.add(BarrelSection.WALL.refuse("drop.tooThin", Quantity.THICKNESS.of(needed)));
+        }
+        return refusals;
+    }
+
+    @Override
+    public List<Ladder> ladders(Inputs inputs) {
+        return List.of(
+                Ladder.lengths(BarrelSection.SPAN, Ladder.Use.SIZE, inputs.get(BarrelSection.SPAN), 0.8, 5, 0.1),
+                Ladder.lengths(BarrelSection.RISE, Ladder.Use.SIZE, inputs.get(BarrelSection.RISE), 0.8, 5, 0.1),
+                Ladder.lengths(
+                        BarrelSection.DIAMETER, Ladder.Use.SIZE, inputs.get(BarrelSection.DIAMETER), 0.6, 5, 0.1),
+                Ladder.lengths(BarrelSection.WALL, Ladder.Use.SIZE, inputs.get(BarrelSection.WALL), 0.2, 1.2, 0.05),
+                BarLadders.of(INSIDE_BARS, inputs),
+                BarLadders.of(OUTSIDE_BARS, inputs),
+                BarLadders.of(LONG_BARS, inputs),
+                BarLadders.concrete(inputs));
+    }
+
+    /** Of the barrel alone, as if this section ran its whole length. A hoop is billed as two halves that lap. */
+    @Override
+    public Optional<Bill> bill(Inputs inputs) {
+        BarrelSection barrel = barrel(inputs);
+        double length = route(inputs).length();
+        double cover = inputs.get(COVER);
+        double round = barrel.round() ? Math.PI / 4 : 1;
+        double inner = 2 * round * (barrel.span() + barrel.rise() + 4 * cover);
+        int shells = barrel.round() ? barrel.cells() : 1;
+        double outer = 2 * round * (barrel.width() / shells + barrel.height() - 4 * cover);
+        var schedule = new Schedule(inputs);
+        if (barrel.round()) {
+            schedule.add(
+                    INSIDE_BARS,
+                    barrel.cells() * schedule.across(INSIDE_BARS, length),
+                    0,
+                    inner + schedule.lap(INSIDE_BARS),
+                    0);
+            schedule.add(
+                    OUTSIDE_BARS,
+                    shells * schedule.across(OUTSIDE_BARS, length),
+                    0,
+                    outer + schedule.lap(OUTSIDE_BARS),
+                    0);
+        } else {
+            // Inside bars cross at the corners and hook in the far face, since pressure opens those joints.
+            double hook = schedule.hook(INSIDE_BARS);
+            int frames = schedule.across(INSIDE_BARS, length);
+            schedule.add(INSIDE_BARS, 2 * frames, hook, barrel.width() - 2 * cover, hook);
+            schedule.add(INSIDE_BARS, 2 * barrel.cells() * frames, hook, barrel.height() - 2 * cover, hook);
+            double leg = (barrel.height() - 2 * cover + schedule.lap(OUTSIDE_BARS)) / 2;
+            schedule.add(OUTSIDE_BARS, 2 * schedule.across(OUTSIDE_BARS, length), leg, barrel.width() - 2 * cover, leg);
+        }
+        double faces = barrel.cells() * inner + shells * outer;
+        schedule.add(LONG_BARS, schedule.across(LONG_BARS, faces), 0, length, 0);
+        double trench = (barrel.width() + 2 * Prices.WORKING_ROOM) * (barrel.height() + inputs.get(FILL));
+        return Optional.of(Prices.cast(
+                inputs,
+                length,
+                schedule.marks(),
+                barrel.concreteArea(),
+                barrel.cells() * (inner - barrel.span()) + 2 * barrel.height(),
+                trench,
+                trench - barrel.outerArea()));
+    }
+
+    @Override
+    public Drawing outline(Inputs inputs) {
+        return new ProfileSketch(inputs).outline();
+    }
+
+    @Override
+    public Analysis analyse(Inputs inputs, Progress progress) {
+        Findings found = findings();
+        Passage passage = new FlowChecks(inputs, found).add();
+        var loads = new BarrelLoads(found.shared(), inputs);
+        new BarrelChecks(inputs, loads, found).add();
+        return found.analysis(layer -> {
+            if (layer.equals(Layer.WATER)) {
+                return new ProfileSketch(inputs).water(passage);
+            }
+            var sketch = new SectionSketch(inputs, loads);
+            return switch (layer.key()) {
+                case "moment" -> sketch.diagram(Forces::moment, Quantity.MOMENT_PER_LENGTH);
+                case "shear" -> sketch.diagram(Forces::shear, Quantity.FORCE_PER_LENGTH);
+                case "thrust" -> sketch.diagram(Forces::thrust, Quantity.FORCE_PER_LENGTH);
+                case "pressures" -> sketch.pressures();
+                default -> sketch.bars(bill(inputs).orElseThrow().bars());
+            };
+        });
+    }
+}

@@ -1,0 +1,163 @@
+package org.culvertstudio.designs.siphonbridge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.culvertstudio.core.calc.equation.Clause;
+import org.culvertstudio.core.calc.equation.Equation;
+import org.culvertstudio.core.calc.equation.Sheet;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.BarSet;
+import org.culvertstudio.core.calc.input.Bars;
+import org.culvertstudio.core.calc.input.Count;
+import org.culvertstudio.core.calc.input.Group;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Measure;
+import org.culvertstudio.core.calc.input.Parameter;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.calc.input.TableDomain;
+import org.culvertstudio.core.codes.concrete.WorkingStress;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.mechanics.Girder;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.core.units.Unit;
+import org.culvertstudio.parts.concrete.ConcreteInputs;
+import org.culvertstudio.parts.siphon.BarrelSection;
+import org.culvertstudio.parts.siphon.Route;
+import org.culvertstudio.parts.water.WaterInputs;
+
+/** A siphon bridge's inputs, and the girder that they make. */
+record Bridge(Inputs inputs) {
+    private static final Group SPANS = new Group("girder", "spans");
+    private static final Group STEEL = new Group("girder", "steel");
+    private static final Parameter<Double> JOINT = SPANS.input("joint", "0", Measure.of(Quantity.RATIO, 0, 1));
+
+    static final Parameter<List<Inputs>> SUPPORTS = SPANS.table(
+                    "supports",
+                    "0 m, 98 m, 1\n15 m, 92 m, 0\n33 m, 91 m, 0\n48 m, 98 m, 1",
+                    new TableDomain(List.of(Route.STATION, Route.LEVEL, JOINT), 31))
+            .primary();
+    static final Parameter<Double> SOFFIT =
+            SPANS.input("soffitLevel", "100 m", WaterInputs.LEVEL).primary();
+    static final Parameter<Double> LIVE = SPANS.input(
+            "liveLoad", "2 kN/m", Measure.of(Quantity.FORCE_PER_LENGTH, 0, 500).usually(0, 50));
+    static final Parameter<Double> BEARING_OFFSET = SPANS.input(
+            "bearingOffset", "250 mm", Measure.of(Quantity.THICKNESS, 0, 2).usually(0, 0.6));
+    static final Parameter<Double> SAG_LIMIT = SPANS.input(
+            "deflectionLimit", "360", Measure.of(Quantity.RATIO, 100, 2000).usually(240, 1000));
+    static final Parameter<Double> BAR = STEEL.input(
+            "barDiameter",
+            "25 mm",
+            Measure.of(Quantity.SMALL_LENGTH, 0.012, 0.06).usually(0.019, 0.04));
+    static final Parameter<Integer> BOTTOM =
+            STEEL.input("bottomBars", "7", new Count(2, 60)).primary();
+    static final Parameter<Integer> TOP =
+            STEEL.input("topBars", "8", new Count(2, 60)).primary();
+    static final Parameter<Double> CENTRE = STEEL.input(
+            "barCentre", "100 mm", Measure.of(Quantity.THICKNESS, 0.04, 0.3).usually(0.06, 0.25));
+    static final Parameter<Bars> STIRRUPS = STEEL.input("stirrups", "12 mm @ 300 mm", new BarSet());
+    static final Parameter<OptionalDouble> STRESS = STEEL.input(
+            "steelStress", "auto", Measure.of(Quantity.STRESS, 50_000, 250_000).orAuto());
+
+    static final List<Parameter<?>> ALL = Parameter.joined(
+            List.of(
+                    BarrelSection.CELLS,
+                    BarrelSection.SPAN,
+                    BarrelSection.RISE,
+                    BarrelSection.HAUNCH,
+                    BarrelSection.WALL,
+                    SUPPORTS,
+                    SOFFIT,
+                    LIVE,
+                    BEARING_OFFSET,
+                    SAG_LIMIT,
+                    BAR,
+                    BOTTOM,
+                    TOP,
+                    CENTRE,
+                    STIRRUPS,
+                    STRESS),
+            ConcreteInputs.BASIC);
+
+    private static final Equation LOAD = Equation.of(
+            "girder.load",
+            Clause.source("Yathé IV"),
+            Symbol.force("w"),
+            "γc*Ac + γw*Aw",
+            Symbol.unitWeight("γc"),
+            Symbol.of("Ac", Quantity.AREA),
+            Symbol.unitWeight("γw"),
+            Symbol.of("Aw", Quantity.AREA));
+
+    BarrelSection barrel() {
+        return BarrelSection.box(inputs);
+    }
+
+    Route ground() {
+        return Route.of(SUPPORTS, inputs);
+    }
+
+    boolean isJoint(int support) {
+        return support == 0
+                || support == inputs.get(SUPPORTS).size() - 1
+                || inputs.get(SUPPORTS).get(support).get(JOINT) == 1;
+    }
+
+    Girder girder() {
+        return new Girder(ground().points().stream().mapToDouble(Point::x).toArray(), this::isJoint);
+    }
+
+    Girder.Load load(Sheet sheet, boolean full) {
+        BarrelSection barrel = barrel();
+        return new Girder.Load(
+                sheet.work(
+                        LOAD,
+                        inputs.get(ConcreteInputs.CONCRETE_WEIGHT),
+                        barrel.concreteArea(),
+                        Unit.TONNE,
+                        full ? barrel.cells() * barrel.bore() : 0),
+                inputs.get(LIVE));
+    }
+
+    WorkingStress allowed() {
+        WorkingStress usual = ConcreteInputs.workingStress(inputs);
+        return new WorkingStress(
+                usual.concreteStrength(),
+                Math.min(usual.steelStress(), inputs.get(STRESS).orElse(usual.steelStress())));
+    }
+
+    int webs() {
+        return inputs.get(BarrelSection.CELLS) + 1;
+    }
+
+    /** Of all the webs together. */
+    double webWidth() {
+        return webs() * inputs.get(BarrelSection.WALL);
+    }
+
+    double depth() {
+        return barrel().height() - inputs.get(CENTRE);
+    }
+
+    /** Of the whole girder. */
+    double steel(Parameter<Integer> bars) {
+        return webs() * inputs.get(bars) * Math.PI * inputs.get(BAR) * inputs.get(BAR) / 4;
+    }
+
+    List<Refusal> refusals() {
+        var refusals = new ArrayList<>(ground().refusals());
+        refusals.addAll(barrel().refusals());
+        List<Inputs> rows = inputs.get(SUPPORTS);
+        for (int i = 0; i < rows.size() && refusals.isEmpty(); i++) {
+            if (rows.get(i).get(JOINT) % 1 != 0) {
+                refusals.add(SUPPORTS.refuse("girder.badJoint", i + 1));
+            } else if (rows.get(i).get(Route.LEVEL) > inputs.get(SOFFIT) - 0.1) {
+                refusals.add(SUPPORTS.refuse("girder.noHeight", i + 1, Quantity.LEVEL.of(inputs.get(SOFFIT) - 0.1)));
+            }
+        }
+        if (inputs.get(CENTRE) >= inputs.get(BarrelSection.WALL)) {
+            refusals.add(CENTRE.refuse("girder.outOfSlab", Quantity.THICKNESS.of(inputs.get(BarrelSection.WALL))));
+        }
+        return refusals;
+    }
+}

@@ -1,0 +1,167 @@
+package org.culvertstudio.designs.siphonbridge;
+
+import static org.culvertstudio.designs.siphonbridge.Bridge.ALL;
+import static org.culvertstudio.designs.siphonbridge.Bridge.BEARING_OFFSET;
+import static org.culvertstudio.designs.siphonbridge.Bridge.BOTTOM;
+import static org.culvertstudio.designs.siphonbridge.Bridge.SOFFIT;
+import static org.culvertstudio.designs.siphonbridge.Bridge.STIRRUPS;
+import static org.culvertstudio.designs.siphonbridge.Bridge.TOP;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.culvertstudio.core.calc.check.Comparison;
+import org.culvertstudio.core.calc.check.Progress;
+import org.culvertstudio.core.calc.equation.Clause;
+import org.culvertstudio.core.calc.equation.Step;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Range;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.drawing.Drawing;
+import org.culvertstudio.core.drawing.Layer;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.kind.Analysis;
+import org.culvertstudio.core.kind.BarMark;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.kind.Ladder;
+import org.culvertstudio.core.kind.NamedKind;
+import org.culvertstudio.core.mechanics.Girder;
+import org.culvertstudio.core.units.Amount;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.parts.concrete.BarLadders;
+
+/** A siphon's barrel as a girder over simple and continuous spans. */
+public final class SiphonBridgeKind extends NamedKind {
+    public SiphonBridgeKind() {
+        super(
+                "siphon-bridge",
+                "girder",
+                "bridge",
+                ALL,
+                Layer.LOADS,
+                Layer.MOMENT,
+                Layer.SHEAR,
+                Layer.view("section"),
+                Layer.SUPPORTS);
+    }
+
+    @Override
+    public List<Refusal> refusals(Inputs inputs) {
+        return new Bridge(inputs).refusals();
+    }
+
+    @Override
+    public List<Ladder> ladders(Inputs inputs) {
+        return List.of(
+                Ladder.counts(BOTTOM, inputs),
+                Ladder.counts(TOP, inputs),
+                BarLadders.of(STIRRUPS, inputs),
+                BarLadders.concrete(inputs));
+    }
+
+    /** The barrel is billed with its siphon, so only the bars that make it a girder count here. */
+    @Override
+    public Amount expense(Inputs inputs) {
+        var bridge = new Bridge(inputs);
+        return Quantity.MASS_PER_LENGTH.of(BarMark.STEEL_WEIGHT
+                * (bridge.steel(TOP)
+                        + bridge.steel(BOTTOM)
+                        + 2
+                                * bridge.webs()
+                                * bridge.barrel().height()
+                                * inputs.get(STIRRUPS).area()));
+    }
+
+    @Override
+    public Drawing outline(Inputs inputs) {
+        return new BridgeSketch(new Bridge(inputs)).outline();
+    }
+
+    @Override
+    public Analysis analyse(Inputs inputs, Progress progress) {
+        var bridge = new Bridge(inputs);
+        Girder girder = bridge.girder();
+        Findings found = findings();
+        Girder.Load full = bridge.load(found.shared(), true);
+        Girder.Load empty = bridge.load(found.shared(), false);
+        found.shared().note("girder.method", Quantity.FORCE_PER_LENGTH.of(full.free()));
+        found.value("load", Quantity.FORCE_PER_LENGTH, full.fixed() + full.free());
+        found.value("width", Quantity.LENGTH, bridge.barrel().width());
+        found.value("centreHeight", Quantity.LENGTH, bridge.barrel().height() / 2);
+        new GirderChecks(bridge, girder, full, found).add();
+        supports(bridge, girder, full, empty, found);
+        return found.analysis(layer -> {
+            var sketch = new BridgeSketch(bridge);
+            return switch (layer.key()) {
+                case "loads" -> sketch.load(full);
+                case "moment" -> sketch.diagram(girder, (span, x) -> girder.moment(span, x, full), Quantity.MOMENT);
+                case "shear" -> sketch.diagram(girder, (span, x) -> girder.shear(span, x, full), Quantity.FORCE);
+                case "section" -> sketch.section();
+                default -> sketch.supports(girder, full);
+            };
+        });
+    }
+
+    private static void supports(Bridge bridge, Girder girder, Girder.Load full, Girder.Load empty, Findings found) {
+        var rows = new ArrayList<Step.Table.Row>();
+        for (int i = 0; i <= girder.spans(); i++) {
+            String key = "support" + (i + 1);
+            Point foot = bridge.ground().points().get(i);
+            double reaction = found.value(
+                    key + ".reaction", Quantity.FORCE, girder.reaction(i, full).greatest());
+            double least = found.value(
+                    key + ".leastReaction",
+                    Quantity.FORCE,
+                    Math.min(
+                            girder.reaction(i, empty).least(),
+                            girder.reaction(i, full).least()));
+            Range imbalance = girder.imbalance(i, full);
+            boolean twoBearings = bridge.isJoint(i) && i % girder.spans() > 0 && reaction > 0;
+            found.value(
+                    key + ".eccentricity",
+                    Quantity.THICKNESS,
+                    twoBearings
+                            ? bridge.inputs().get(BEARING_OFFSET)
+                                    * Math.max(imbalance.greatest(), -imbalance.least())
+                                    / reaction
+                            : 0);
+            found.value(key + ".height", Quantity.LENGTH, bridge.inputs().get(SOFFIT) - foot.y());
+            found.value(
+                    key + ".deadPerWidth",
+                    Quantity.FORCE_PER_LENGTH,
+                    girder.reaction(i, new Girder.Load(full.fixed(), 0)).greatest()
+                            / bridge.barrel().width());
+            found.value(
+                    key + ".livePerWidth",
+                    Quantity.FORCE_PER_LENGTH,
+                    girder.reaction(i, new Girder.Load(0, full.free())).greatest()
+                            / bridge.barrel().width());
+            double moment = i < girder.spans() ? girder.moment(i, 0, full).least() : 0;
+            rows.add(new Step.Table.Row(
+                    Message.plain(i + 1), List.of(reaction, least, Math.abs(moment) < 1e-6 ? 0 : moment)));
+            for (Girder.Load load : List.of(full, empty)) {
+                found.under(Message.of(load.equals(full) ? "girder.case.full" : "girder.case.empty"));
+                for (Range bearing : girder.bearings(i, bridge.isJoint(i), load)) {
+                    double size = (load.fixed() + load.free()) * girder.length(Math.min(i, girder.spans() - 1));
+                    found.check(
+                            "uplift",
+                            new BridgeSketch(bridge).onAxis(foot.x()),
+                            sheet -> new Comparison(
+                                    sheet.given(
+                                            "girder.lifting", Symbol.of("U", Quantity.FORCE), size - bearing.least()),
+                                    sheet.given("girder.spanWeight", Symbol.of("W", Quantity.FORCE), size),
+                                    Quantity.FORCE,
+                                    Clause.STATICS));
+                }
+            }
+        }
+        found.shared()
+                .add(new Step.Table(
+                        List.of(
+                                new Step.Table.Column(Message.of("girder.reaction"), Quantity.FORCE),
+                                new Step.Table.Column(Message.of("girder.leastReaction"), Quantity.FORCE),
+                                new Step.Table.Column(Message.of("member.momentAxis"), Quantity.MOMENT)),
+                        rows));
+    }
+}
