@@ -27,6 +27,11 @@ public final class ContourMap {
 
     /** The bands, darker as they leave zero, and their key, which runs down from the top of {@code key}. */
     public List<Shape> shapes(Quantity quantity, Bounds key) {
+        return shapes(quantity, key, MOST_BANDS);
+    }
+
+    /** The same, with about so many bands on a side of zero at most. */
+    public List<Shape> shapes(Quantity quantity, Bounds key, int bands) {
         var values = triangles.stream()
                 .flatMap(List::stream)
                 .mapToDouble(Spot::value)
@@ -35,7 +40,7 @@ public final class ContourMap {
         if (!(largest > 1e-9) || !Double.isFinite(largest)) {
             return List.of();
         }
-        double step = Digits.roundStep(2.5 * largest / MOST_BANDS);
+        double step = Digits.roundStep(2.5 * largest / bands);
         int top = (int) Math.ceil(values.getMax() / step) - 1;
         int bottom = Math.min(top, (int) Math.floor(values.getMin() / step));
         double height = key.height() / (2 * MOST_BANDS);

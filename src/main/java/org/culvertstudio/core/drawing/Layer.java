@@ -6,8 +6,9 @@ import org.culvertstudio.core.calc.text.Message;
  * Results that can be drawn over a section.
  *
  * @param exclusive whether it takes the same room as other exclusive layers, so that only one shows at a time
+ * @param lift of the fill, from 1, for a layer that follows its building; otherwise 0
  */
-public record Layer(String key, boolean shownAtFirst, boolean exclusive) {
+public record Layer(String key, boolean shownAtFirst, boolean exclusive, int lift) {
     public static final Layer LOADS = new Layer("loads", true, true);
     public static final Layer MOMENT = new Layer("moment", false, true);
     public static final Layer SHEAR = new Layer("shear", false, true);
@@ -31,4 +32,23 @@ public record Layer(String key, boolean shownAtFirst, boolean exclusive) {
     public Message help() {
         return Message.of("drawing.layer." + key + ".help");
     }
+
+
+    public Layer(String key, boolean shownAtFirst, boolean exclusive) {
+        this(key, shownAtFirst, exclusive, 0);
+    }
+
+    /** A view that follows the fill as it is built. Unless a lift is chosen, it shows the last. */
+    public static Layer staged(String key) {
+        return new Layer(key, false, true, Integer.MAX_VALUE);
+    }
+
+    public boolean isStaged() {
+        return lift > 0;
+    }
+
+    public Layer atLift(int chosen) {
+        return isStaged() ? new Layer(key, shownAtFirst, exclusive, chosen) : this;
+    }
+
 }

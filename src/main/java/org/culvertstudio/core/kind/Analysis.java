@@ -33,6 +33,9 @@ public record Analysis(
         List<Step> loads,
         Function<Layer, List<Shape>> layers) {
 
+    /** The value that counts the lifts of fill which staged layers can show. */
+    public static final String LIFTS = "model.lifts";
+
     public Analysis {
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
         checks = List.copyOf(checks);

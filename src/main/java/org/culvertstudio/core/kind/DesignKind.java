@@ -35,6 +35,11 @@ public interface DesignKind {
 
     List<Layer> layers();
 
+    /** Those of them that these inputs have something to show on. */
+    default List<Layer> layers(Inputs inputs) {
+        return layers();
+    }
+
     /** The values that are each within their limits but impossible together. The rest needs this to be empty. */
     List<Refusal> refusals(Inputs inputs);
 

@@ -35,6 +35,7 @@ public final class Findings {
     private final List<Warning> warnings = new ArrayList<>();
     private Message loadCase = Message.of("common.noCase");
     private Optional<Message> doubt = Optional.empty();
+    private Optional<Message> outside = Optional.empty();
 
     public Findings(String bundle) {
         this.bundle = bundle;
@@ -58,6 +59,18 @@ public final class Findings {
     /** None of the checks that follow can pass. */
     public void doubt(Message reason) {
         doubt = doubt.or(() -> Optional.of(reason));
+    }
+
+    /** If a limit of the method has not passed, the checks that follow neither pass nor fail, and name that limit. */
+    public void holdToLimits() {
+        outside = checks.stream()
+                .filter(check -> check.isUnder(METHOD) && check.status() != Status.PASS)
+                .findFirst()
+                .map(check -> Message.of("common.outsideLimit", check.name()));
+    }
+
+    public void warn(List<Warning> more) {
+        warnings.addAll(more);
     }
 
     public void warn(Parameter<?> input, String key, Object... arguments) {
@@ -94,7 +107,7 @@ public final class Findings {
     }
 
     public void add(Check check) {
-        Check doubted = check.doubted(doubt);
+        Check doubted = outside.map(check::unchecked).orElseGet(() -> check.doubted(doubt));
         for (int i = 0; i < checks.size(); i++) {
             if (checks.get(i).key().equals(check.key())) {
                 checks.set(i, checks.get(i).orWorse(doubted));

@@ -1,5 +1,8 @@
 package org.culvertstudio.designs.concretepipe;
 
+import org.culvertstudio.core.mechanics.soil.Liner;
+import org.culvertstudio.core.calc.equation.Sheet;
+
 import static org.culvertstudio.designs.concretepipe.RcpInputs.INSTALLATION_TYPE;
 import static org.culvertstudio.designs.concretepipe.RcpInputs.PROJECTION;
 import static org.culvertstudio.designs.concretepipe.RcpInputs.SHAPE;
@@ -142,4 +145,13 @@ record ConcretePipe(Inputs inputs, PipeSite site) {
                 site.axis() + radius * Math.sin(angle),
                 site.inside().height() / 2 - radius * Math.cos(angle));
     }
+
+
+    /** Uncracked. */
+    Liner liner() {
+        double wall = site.wall();
+        double modulus = ConcreteInputs.modulus(Sheet.NONE, inputs);
+        return new Liner(modulus * wall, modulus * wall * wall * wall / 12, inputs.get(ConcreteInputs.CONCRETE_WEIGHT) * wall);
+    }
+
 }

@@ -1,5 +1,9 @@
 package org.culvertstudio.designs.concretepipe;
 
+import org.culvertstudio.parts.pipe.SecondOpinion;
+import org.culvertstudio.parts.soil.SoilInputs;
+import org.culvertstudio.parts.soil.SoilPages;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +47,7 @@ public final class ConcretePipeKind implements PipeKind {
 
     @Override
     public List<Layer> layers() {
-        return RcpLayers.ALL;
+        return SoilPages.after(RcpLayers.ALL);
     }
 
     @Override
@@ -134,10 +138,11 @@ public final class ConcretePipeKind implements PipeKind {
                 .mapToDouble(it -> it.loads().dLoad(Sheet.NONE))
                 .max()
                 .orElseThrow();
-        return analysis.finish(
+        Analysis own = analysis.finish(
                 pipe.weight(),
                 details,
                 IndirectDesign.warning(dLoad, inputs).stream().toList(),
                 new RcpLayers(pipe, analysis.shown()));
+ return SecondOpinion.beside(own, pipe.site(), pipe.liner(), inputs.get(SoilInputs.BACKFILL), progress);
     }
 }

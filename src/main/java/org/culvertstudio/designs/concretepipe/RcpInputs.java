@@ -1,5 +1,8 @@
 package org.culvertstudio.designs.concretepipe;
 
+import org.culvertstudio.parts.pipe.SecondOpinion;
+import org.culvertstudio.parts.soil.SoilInputs;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -125,7 +128,7 @@ final class RcpInputs {
                     ConcreteInputs.CONCRETE_STRENGTH.when(RcpInputs::isDirect),
                     ConcreteInputs.STEEL_YIELD.when(RcpInputs::isDirect),
                     ConcreteInputs.CONCRETE_WEIGHT),
-            PipeInputs.SITE,
+            PipeInputs.SITE, SecondOpinion.inputs(RcpInputs::isCircular, SoilInputs.BACKFILL),
             List.of(
                     Prices.LENGTH,
                     Prices.CONCRETE,

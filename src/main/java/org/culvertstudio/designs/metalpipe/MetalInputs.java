@@ -1,5 +1,8 @@
 package org.culvertstudio.designs.metalpipe;
 
+import org.culvertstudio.parts.pipe.SecondOpinion;
+import org.culvertstudio.parts.soil.SoilInputs;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -119,7 +122,7 @@ final class MetalInputs {
             PipeInputs.ROAD,
             PipeInputs.FILL,
             List.of(CORNER_RADIUS, FOOTING_WIDTH, FOOTING_DEPTH, ALLOWABLE_BEARING),
-            PipeInputs.SITE,
+            PipeInputs.SITE, SecondOpinion.inputs(is(Form.ROUND), SoilInputs.BACKFILL),
             List.of(Prices.LENGTH, Prices.PIPE, Prices.EXCAVATION, Prices.BACKFILL));
 
     private MetalInputs() {}

@@ -1,5 +1,9 @@
 package org.culvertstudio.designs.metalpipe;
 
+import org.culvertstudio.parts.pipe.SecondOpinion;
+import org.culvertstudio.parts.soil.SoilInputs;
+import org.culvertstudio.parts.soil.SoilPages;
+
 import static org.culvertstudio.core.calc.equation.Symbol.length;
 import static org.culvertstudio.core.calc.equation.Symbol.pressure;
 import static org.culvertstudio.core.calc.equation.Symbol.ratio;
@@ -80,7 +84,7 @@ public final class MetalPipeKind implements PipeKind {
 
     @Override
     public List<Layer> layers() {
-        return List.of(Layer.LOADS);
+        return SoilPages.after(List.of(Layer.LOADS));
     }
 
     @Override
@@ -155,11 +159,12 @@ public final class MetalPipeKind implements PipeKind {
             new MetalSupport(pipe, site).addTo(loaded, sheet);
             return loaded;
         });
-        return analysis.finish(
+        Analysis own = analysis.finish(
                 pipe.weight(site),
                 details(pipe, site, asBuilt),
                 warnings(pipe),
                 layer -> wall.loadsLayer(analysis.shown()));
+        return SecondOpinion.beside(own, site, SoilInputs.liner(wall.ring().section(), wall.ring().metal()), inputs.get(SoilInputs.BACKFILL), progress);
     }
 
     /** Groundwater is taken at the springline, where the thrust is checked. */

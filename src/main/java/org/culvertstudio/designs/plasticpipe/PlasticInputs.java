@@ -1,5 +1,7 @@
 package org.culvertstudio.designs.plasticpipe;
 
+import org.culvertstudio.parts.pipe.SecondOpinion;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -180,7 +182,7 @@ final class PlasticInputs {
             PipeInputs.ROAD,
             PipeInputs.FILL,
             List.of(PipeInputs.FIRM_WALLS),
-            PipeInputs.SITE,
+            PipeInputs.SITE, SecondOpinion.inputs(inputs -> true),
             List.of(Prices.LENGTH, Prices.PIPE, Prices.EXCAVATION, Prices.BACKFILL));
 
     private PlasticInputs() {}

@@ -1,5 +1,9 @@
 package org.culvertstudio.designs.plasticpipe;
 
+import org.culvertstudio.core.mechanics.soil.Liner;
+import org.culvertstudio.parts.pipe.SecondOpinion;
+import org.culvertstudio.parts.soil.SoilPages;
+
 import static org.culvertstudio.designs.plasticpipe.PlasticInputs.BACKFILL;
 import static org.culvertstudio.designs.plasticpipe.PlasticInputs.DEPTH;
 import static org.culvertstudio.designs.plasticpipe.PlasticInputs.INSTALLATION_FACTOR;
@@ -58,7 +62,7 @@ public final class PlasticPipeKind implements PipeKind {
 
     @Override
     public List<Layer> layers() {
-        return List.of(Layer.LOADS, Layer.DEFLECTION);
+        return SoilPages.after(List.of(Layer.LOADS, Layer.DEFLECTION));
     }
 
     @Override
@@ -139,11 +143,14 @@ public final class PlasticPipeKind implements PipeKind {
                         sheet)
                 .doubted(pipe.unlisted().map(Warning::text));
         PlasticOutcome shown = analysis.shown();
-        return analysis.finish(
+        Analysis own = analysis.finish(
                 pipe.weight(),
                 List.of(flexibility),
                 warnings(pipe),
                 layer -> layer.equals(Layer.LOADS) ? shown.loadsLayer() : shown.deflectionLayer());
+        double modulus = pipe.resin().longModulus();
+        var liner = new Liner(modulus * pipe.section().area(), modulus * pipe.section().inertia(), pipe.weight() / (Math.PI * pipe.section().diameter()));
+        return SecondOpinion.beside(own, site, liner, inputs.get(BACKFILL), progress);
     }
 
     private static List<Warning> warnings(PlasticPipe pipe) {

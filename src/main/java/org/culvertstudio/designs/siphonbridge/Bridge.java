@@ -18,7 +18,7 @@ import org.culvertstudio.core.calc.input.Refusal;
 import org.culvertstudio.core.calc.input.TableDomain;
 import org.culvertstudio.core.codes.concrete.WorkingStress;
 import org.culvertstudio.core.drawing.Point;
-import org.culvertstudio.core.mechanics.Girder;
+import org.culvertstudio.core.mechanics.frame.Girder;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.core.units.Unit;
 import org.culvertstudio.parts.concrete.ConcreteInputs;

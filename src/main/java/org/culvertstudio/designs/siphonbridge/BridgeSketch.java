@@ -24,7 +24,7 @@ import org.culvertstudio.core.drawing.Ink;
 import org.culvertstudio.core.drawing.Point;
 import org.culvertstudio.core.drawing.Shape;
 import org.culvertstudio.core.drawing.Sketch;
-import org.culvertstudio.core.mechanics.Girder;
+import org.culvertstudio.core.mechanics.frame.Girder;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.parts.siphon.BarrelSection;
 import org.culvertstudio.parts.siphon.Route;

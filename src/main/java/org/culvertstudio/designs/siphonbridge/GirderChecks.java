@@ -20,7 +20,7 @@ import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.codes.concrete.WorkingStress;
 import org.culvertstudio.core.drawing.Point;
 import org.culvertstudio.core.kind.Findings;
-import org.culvertstudio.core.mechanics.Girder;
+import org.culvertstudio.core.mechanics.frame.Girder;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.parts.concrete.ConcreteInputs;
 

@@ -26,7 +26,7 @@ import org.culvertstudio.core.kind.BarMark;
 import org.culvertstudio.core.kind.Findings;
 import org.culvertstudio.core.kind.Ladder;
 import org.culvertstudio.core.kind.NamedKind;
-import org.culvertstudio.core.mechanics.Girder;
+import org.culvertstudio.core.mechanics.frame.Girder;
 import org.culvertstudio.core.units.Amount;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.parts.concrete.BarLadders;

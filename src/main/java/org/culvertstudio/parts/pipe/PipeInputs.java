@@ -63,7 +63,7 @@ public final class PipeInputs {
     static final Parameter<PavementType> PAVEMENT_TYPE = RoadInputs.FILL
             .input("pavementType", "flexible", Choice.of(PavementType.class))
             .when(inputs -> inputs.get(RoadInputs.PAVEMENT) > 0);
-    static final Parameter<Double> IMPORTANCE =
+    public static final Parameter<Double> IMPORTANCE =
             RoadInputs.TRAFFIC.input("importance", "1", Measure.of(Quantity.RATIO, 0.95, 1.2));
 
     /** The road's inputs with the two LRFD standards, which alone are implemented for pipes. */

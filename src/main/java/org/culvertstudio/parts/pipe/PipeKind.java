@@ -1,5 +1,7 @@
 package org.culvertstudio.parts.pipe;
 
+import org.culvertstudio.core.drawing.Layer;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,8 +30,14 @@ public interface PipeKind extends DesignKind, UnderRoad {
     /** What a metre of the pipe itself takes. */
     List<Bill.Item> materials(Inputs inputs);
 
+    /** The soil model's layers show only when it is switched on. */
     @Override
-    default Message label() {
+    default List<Layer> layers(Inputs inputs) {
+        boolean modelled = SecondOpinion.isWanted(site(inputs));
+        return layers().stream().filter(layer -> modelled || !layer.isStaged()).toList();
+    }
+
+    @Override default Message label() {
         return Message.of(bundle() + ".kind");
     }
 

@@ -21,7 +21,7 @@ import org.culvertstudio.core.drawing.Ink;
 import org.culvertstudio.core.drawing.Layer;
 import org.culvertstudio.core.drawing.Shape;
 import org.culvertstudio.core.kind.Analysis;
-import org.culvertstudio.core.mechanics.Girder;
+import org.culvertstudio.core.mechanics.frame.Girder;
 import org.culvertstudio.project.Design;
 import org.culvertstudio.project.Evaluation;
 import org.culvertstudio.project.Evaluator;

@@ -18,14 +18,14 @@ public record ConcreteRules(
         OptionalDouble ownShearFactor,
         double exposure,
         double yieldRatio,
-        double aggregate) {
+        double aggregate, OptionalDouble ownFlexureFactor) {
     /** ACI 318, cast in place. */
     public static final ConcreteRules ACI =
             new ConcreteRules(Standard.AASHTO_STANDARD, true, false, OptionalDouble.empty(), 1, 0.67, 0.019);
 
     /** Table 12.5.5-1, for a section whose bars yield well before its concrete crushes. */
     public double flexureFactor() {
-        return standard.isLrfd() && precast ? 1.00 : 0.90;
+        return ownFlexureFactor.orElse(standard.isLrfd() && precast ? 1.00 : 0.90);
     }
 
     public double compressionFactor() {
@@ -35,4 +35,15 @@ public record ConcreteRules(
     public double shearFactor() {
         return aci ? ownShearFactor.orElse(0.75) : standard.isLrfd() && precast ? 0.90 : 0.85;
     }
+
+
+    public ConcreteRules(Standard standard, boolean aci, boolean precast, OptionalDouble ownShearFactor, double exposure, double yieldRatio, double aggregate) {
+        this(standard, aci, precast, ownShearFactor, exposure, yieldRatio, aggregate, OptionalDouble.empty());
+    }
+
+    /** The same for a precast three-sided unit, whose flexure has a factor of its own in Table 12.5.5-1. */
+    public ConcreteRules threeSided() {
+        return new ConcreteRules(standard, aci, true, ownShearFactor, exposure, yieldRatio, aggregate, OptionalDouble.of(0.95));
+    }
+
 }

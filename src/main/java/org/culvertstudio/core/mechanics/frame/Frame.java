@@ -20,7 +20,7 @@ public final class Frame {
     private static final double SINGULAR_PIVOT = 1e-13;
 
     private final List<Node> nodes;
-    private final int beams;
+    private final List<Beam> beams;
     private final BitSet held;
     private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
             LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
@@ -28,7 +28,7 @@ public final class Frame {
 
     private Frame(Builder parts) {
         nodes = List.copyOf(parts.nodes);
-        beams = parts.beams.size();
+        beams = List.copyOf(parts.beams);
         held = (BitSet) parts.held.clone();
         int size = Node.FREEDOMS * nodes.size();
         var stiffness = new DMatrixRMaj(size, size);
@@ -54,15 +54,19 @@ public final class Frame {
                 if (held.get(row) || held.get(column)) {
                     continue;
                 }
-                double term = 0;
-                for (int a = 0; a < 3; a++) {
-                    for (int b = 0; b < 3; b++) {
-                        term += beam.deformation[a][i] * beam.stiffness[a][b] * beam.deformation[b][j];
-                    }
-                }
-                stiffness.add(row, column, term);
+                stiffness.add(row, column, term(beam, i, j));
             }
         }
+    }
+
+    private static double term(Beam beam, int i, int j) {
+        double term = 0;
+        for (int a = 0; a < 3; a++) {
+            for (int b = 0; b < 3; b++) {
+                term += beam.deformation[a][i] * beam.stiffness[a][b] * beam.deformation[b][j];
+            }
+        }
+        return term;
     }
 
     static int freedomOf(Beam beam, int endFreedom) {
@@ -70,13 +74,20 @@ public final class Frame {
     }
 
     public FrameLoads noLoads() {
-        return new FrameLoads(nodes, beams);
+        return new FrameLoads(nodes, beams.size());
     }
 
     /** A mechanism's displacements are not numbers, and so neither is anything read from them. */
     public FrameSolution solve(FrameLoads loads) {
         var forces = new DMatrixRMaj(loads.nodal);
-        held.stream().forEach(freedom -> forces.set(freedom, 0));
+        loads.movements.forEach((freedom, movement) -> beams.forEach(beam -> {
+            for (int j = 0; j < 6; j++) {
+                for (int i = 0; i < 6 && freedomOf(beam, j) == freedom; i++) {
+                    forces.add(freedomOf(beam, i), 0, -term(beam, i, j) * movement);
+                }
+            }
+        }));
+        held.stream().forEach(freedom -> forces.set(freedom, loads.movements.getOrDefault(freedom, 0.0)));
         var displacements = new DMatrixRMaj(forces.numRows, 1);
         if (stable) {
             solver.solve(forces, displacements);
@@ -122,6 +133,10 @@ public final class Frame {
 
         public void holdVertically(Node node) {
             held.set(node.freedom(1));
+        }
+
+        public void holdTurning(Node node) {
+            held.set(node.freedom(2));
         }
 
         public void verticalSpring(Node node, double rate) {

@@ -1,5 +1,8 @@
 package org.culvertstudio.core.mechanics.frame;
 
+import java.util.Map;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,6 +13,9 @@ public final class FrameLoads {
 
     final double[] axial;
     final List<List<Clamped>> clamped = new ArrayList<>();
+    /** Of supports, by freedom. */
+    final Map<Integer, Double> movements = new TreeMap<>();
+
     private final List<Node> nodes;
 
     FrameLoads(List<Node> nodes, int beams) {
@@ -25,6 +31,17 @@ public final class FrameLoads {
         nodal[node.freedom(0)] += rightward;
         nodal[node.freedom(1)] += upward;
         nodal[node.freedom(2)] += anticlockwise;
+        return this;
+    }
+
+    /** Moves a support. It must be held in each direction that is not nil. */
+    public FrameLoads moved(Node node, double rightward, double upward, double anticlockwise) {
+        double[] parts = {rightward, upward, anticlockwise};
+        for (int i = 0; i < parts.length; i++) {
+            if (parts[i] != 0) {
+                movements.merge(node.freedom(i), parts[i], Double::sum);
+            }
+        }
         return this;
     }
 

@@ -1,17 +1,10 @@
-package org.culvertstudio.core.mechanics;
+package org.culvertstudio.core.mechanics.frame;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.culvertstudio.core.calc.input.Range;
-import org.culvertstudio.core.mechanics.frame.Beam;
-import org.culvertstudio.core.mechanics.frame.BeamLoad;
-import org.culvertstudio.core.mechanics.frame.Forces;
-import org.culvertstudio.core.mechanics.frame.Frame;
-import org.culvertstudio.core.mechanics.frame.FrameSolution;
-import org.culvertstudio.core.mechanics.frame.Node;
-import org.culvertstudio.core.mechanics.frame.Profile;
 
 /** A girder of one section over a row of supports. At a joint it is cut, and each side is simply supported. */
 public final class Girder {

@@ -1,0 +1,236 @@
+package org.culvertstudio.core.mechanics.soil;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.culvertstudio.core.calc.check.Progress;
+import org.culvertstudio.core.mechanics.SparseSystem;
+import org.culvertstudio.core.mechanics.frame.Forces;
+import org.culvertstudio.core.mechanics.frame.Influence;
+import org.culvertstudio.core.mechanics.frame.Response;
+
+/**
+ * Builds the fill a lift at a time. Each lift is a linear step, with every cell's modulus taken at the stress that it
+ * has reached. The soil neither yields nor parts from the wall.
+ */
+public final class SoilModel {
+    private final Mesh mesh;
+    private final Soils soils;
+    private final Liner liner;
+    private final Freedoms freedoms;
+    private final List<Element> cells = new ArrayList<>();
+    private final List<Element> beams = new ArrayList<>();
+    private final int[] order;
+    private final double[] areas;
+    private final double[][] toStress;
+    private final double[] moduli;
+    private final double[] stresses;
+    private final double[] displacements;
+    private double weight;
+    private double reaction;
+
+    /**
+     * All that the model finds.
+     *
+     * @param stages one for each lift
+     * @param finished with the overlying pressure as well
+     * @param wheels the effect on the finished wall of a unit load on the road
+     */
+    public record Solution(Mesh mesh, Liner liner, int unknowns, List<Stage> stages, Stage finished, Influence wheels) {}
+
+    private SoilModel(Mesh mesh, Soils soils, Liner liner) {
+        this.mesh = mesh;
+        this.soils = soils;
+        this.liner = liner;
+        freedoms = new Freedoms(mesh, soils.slipping());
+        int count = mesh.cells().size();
+        areas = new double[count];
+        toStress = new double[count][];
+        for (Mesh.Cell cell : mesh.cells()) {
+            List<Spot> corners =
+                    cell.nodes().stream().limit(3).map(mesh.nodes()::get).toList();
+            var triangle = new Triangle(corners.get(0), corners.get(1), corners.get(2), soils.poisson());
+            areas[cells.size()] = triangle.area();
+            toStress[cells.size()] = triangle.stress()[1];
+            Freedom[] own = new Freedom[12];
+            Arrays.setAll(own, i -> freedoms.soil[cell.nodes().get(i / 2)][i % 2]);
+            cells.add(new Element(cell.centre(), own, triangle.stiffness()));
+        }
+        List<Spot> wall = mesh.wall();
+        for (int i = 1; i < wall.size(); i++) {
+            beams.add(new Element(
+                    wall.get(i - 1).towards(wall.get(i), 0.5),
+                    Stream.of(freedoms.wall[i - 1], freedoms.wall[i])
+                            .flatMap(Arrays::stream)
+                            .toArray(Freedom[]::new),
+                    liner.stiffness(wall.get(i - 1), wall.get(i))));
+        }
+        order = Dissection.order(Stream.concat(cells.stream(), beams.stream()).toList(), freedoms.count());
+        moduli = new double[count];
+        stresses = new double[count];
+        displacements = new double[freedoms.count()];
+    }
+
+    /**
+     * Solves a site.
+     *
+     * @param overlying the even pressure on the last lift
+     * @param positions the rising x of each unit load; there may be none
+     * @param tyre the length that each is spread over
+     */
+    public static Solution solve(
+            Site site, Soils soils, Liner liner, double overlying, double[] positions, double tyre, Progress progress) {
+        var model = new SoilModel(new Mesh(site), soils, liner);
+        List<Double> levels = model.mesh.lifts();
+        var stages = new ArrayList<Stage>();
+        for (int lift = 0; lift < levels.size(); lift++) {
+            progress.reached((double) lift / (levels.size() + 2));
+            stages.add(model.place(lift));
+        }
+        int last = levels.size() - 1;
+        UnaryOperator<double[]> solver = model.stiffened(last, cell -> overlying);
+        Stage finished = model.step(
+                levels.get(last),
+                solver,
+                model.onSurface(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, overlying));
+        var responses = new ArrayList<Response>();
+        for (double x : positions) {
+            progress.reached((levels.size() + 1 + (double) responses.size() / positions.length) / (levels.size() + 2));
+            responses.add(model.response(solver.apply(model.onSurface(x - tyre / 2, x + tyre / 2, 1 / tyre))));
+        }
+        return new Solution(model.mesh, liner, model.freedoms.count() - 1, stages, finished, new Influence(positions, responses));
+    }
+
+    private Stage place(int lift) {
+        double level = mesh.lifts().get(lift);
+        double before = lift == 0 ? 0 : mesh.lifts().get(lift - 1);
+        double[] forces = new double[displacements.length];
+        for (int i = 0; i < cells.size(); i++) {
+            Mesh.Cell cell = mesh.cells().get(i);
+            if (cell.lift() == lift && cell.zone() != Mesh.Zone.FOUNDATION) {
+                // An even body force goes to the middles of the sides alone.
+                for (int side = 3; side < 6; side++) {
+                    press(forces, cells.get(i).freedoms[2 * side + 1], soils.unitWeight() * areas[i] / 3);
+                }
+            }
+        }
+        for (int i = 0; lift == 0 && i < beams.size(); i++) {
+            double half =
+                    liner.weight() * mesh.wall().get(i).distanceTo(mesh.wall().get(i + 1)) / 2;
+            press(forces, freedoms.wall[i][1], half);
+            press(forces, freedoms.wall[i + 1][1], half);
+        }
+        return step(
+                level,
+                stiffened(
+                        lift,
+                        cell -> soils.unitWeight()
+                                * (level - Math.max(before, cell.centre().y()))),
+                forces);
+    }
+
+    private void press(double[] forces, Freedom vertical, double force) {
+        vertical.load(forces, -force);
+        weight += force;
+    }
+
+    /** The nodal forces of an even pressure on part of the road, by Simpson's rule, which is exact for them. */
+    private double[] onSurface(double from, double to, double pressure) {
+        double[] forces = new double[displacements.length];
+        List<Spot> surface = mesh.surface();
+        for (int i = 1; i < surface.size(); i++) {
+            Spot left = surface.get(i - 1);
+            Spot right = surface.get(i);
+            double start = Math.max(from, left.x());
+            double length = Math.min(to, right.x()) - start;
+            for (int k = 0; length > 0 && k < 3; k++) {
+                double force = pressure * length * (k == 1 ? 4 : 1) / 6;
+                double t = (start + length * k / 2 - left.x()) / (right.x() - left.x());
+                press(forces, freedoms.soil[mesh.number(left)][1], force * (1 - t) * (1 - 2 * t));
+                press(forces, freedoms.soil[mesh.middle(left, right)][1], force * 4 * t * (1 - t));
+                press(forces, freedoms.soil[mesh.number(right)][1], force * t * (2 * t - 1));
+            }
+        }
+        return forces;
+    }
+
+    /** Sets the moduli of the cells that are in place for the stress about to be added, and factors their stiffness. */
+    private UnaryOperator<double[]> stiffened(int lift, ToDoubleFunction<Mesh.Cell> added) {
+        var active = new BitSet();
+        beams.forEach(beam -> Arrays.stream(beam.unknowns).forEach(active::set));
+        int placed = beams.size();
+        for (int i = 0; i < cells.size(); i++) {
+            Mesh.Cell cell = mesh.cells().get(i);
+            if (cell.lift() <= lift) {
+                moduli[i] = soils.chord(cell.zone(), stresses[i], added.applyAsDouble(cell));
+                Arrays.stream(cells.get(i).unknowns).forEach(active::set);
+                placed++;
+            }
+        }
+        active.clear(Freedoms.BASE);
+        int[] solved = Arrays.stream(order).filter(active::get).toArray();
+        int[] rows = new int[order.length];
+        Arrays.fill(rows, -1);
+        for (int i = 0; i < solved.length; i++) {
+            rows[solved[i]] = i;
+        }
+        var system = new SparseSystem(solved.length, 80 * placed);
+        beams.forEach(beam -> beam.addTo(system, rows, 1));
+        for (int i = 0; i < cells.size(); i++) {
+            if (moduli[i] > 0) {
+                cells.get(i).addTo(system, rows, moduli[i]);
+            }
+        }
+        UnaryOperator<double[]> factors = system.factored();
+        return forces -> {
+            double[] found = factors.apply(
+                    Arrays.stream(solved).mapToDouble(it -> forces[it]).toArray());
+            return Arrays.stream(rows)
+                    .mapToDouble(row -> row < 0 ? 0 : found[row])
+                    .toArray();
+        };
+    }
+
+    private Stage step(double level, UnaryOperator<double[]> solver, double[] forces) {
+        double[] moved = solver.apply(forces);
+        for (int i = 0; i < cells.size(); i++) {
+            stresses[i] -= moduli[i] * cells.get(i).sum(toStress[i], moved);
+            reaction += moduli[i] * cells.get(i).onBase(moved);
+        }
+        Arrays.setAll(displacements, i -> displacements[i] + moved[i]);
+        double[] reached = stresses.clone();
+        return new Stage(
+                level,
+                response(displacements),
+                Arrays.stream(freedoms.wall)
+                        .map(node -> new Spot(node[0].in(displacements), node[1].in(displacements)))
+                        .toList(),
+                cell -> reached[cell],
+                weight,
+                reaction);
+    }
+
+    private Response response(double[] moved) {
+        List<Spot> wall = mesh.wall();
+        var ends = new ArrayList<Forces>();
+        for (int i = 0; i < beams.size(); i++) {
+            double[][] forces = liner.forces(wall.get(i), wall.get(i + 1));
+            double thrust = -beams.get(i).sum(forces[0], moved);
+            double atStart = beams.get(i).sum(forces[1], moved);
+            double atEnd = beams.get(i).sum(forces[2], moved);
+            double shear = (atEnd - atStart) / wall.get(i).distanceTo(wall.get(i + 1));
+            ends.add(new Forces(atStart, shear, thrust));
+            ends.add(new Forces(atEnd, shear, thrust));
+        }
+        Spot foot = wall.get(wall.size() - 1);
+        Spot before = wall.get(wall.size() - 2);
+        return Response.of(
+                ends,
+                freedoms.wall[0][1].in(moved) - freedoms.wall[wall.size() / 2][1].in(moved),
+                Response.Reaction.under(ends.get(ends.size() - 1), foot.x() - before.x(), foot.y() - before.y()));
+    }
+}

@@ -1,0 +1,22 @@
+package org.culvertstudio.core.mechanics.soil;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.culvertstudio.core.mechanics.frame.Response;
+
+/**
+ * The model once a lift is in place.
+ *
+ * @param level of the fill's top
+ * @param movements of the wall's nodes
+ * @param stresses vertical and positive in compression, at the centre of each cell
+ * @param weight of all that has been placed
+ * @param reaction on the model's base
+ */
+public record Stage(
+        double level,
+        Response wall,
+        List<Spot> movements,
+        IntToDoubleFunction stresses,
+        double weight,
+        double reaction) {}
