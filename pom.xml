@@ -335,7 +335,7 @@
 
   <profiles>
     <profile>
-      <!-- mvn -Pbenchmark test-compile exec:exec@analysis exec:exec@frame -->
+      <!-- See docs/benchmarks.md. -->
       <id>benchmark</id>
       <build>
         <plugins>
@@ -358,6 +358,12 @@
                 <id>study</id>
                 <configuration>
                   <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main StudyBenchmark</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>project</id>
+                <configuration>
+                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ProjectBenchmark</commandlineArgs>
                 </configuration>
               </execution>
               <execution>

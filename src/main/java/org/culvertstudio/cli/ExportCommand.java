@@ -1,5 +1,6 @@
 package org.culvertstudio.cli;
 
+import org.culvertstudio.parts.vault.concrete.Part;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,10 @@ final class ExportCommand extends DesignTask {
     @Option(names = "--layers", split = ",", paramLabel = "LAYER", description = "${bundle:cli.layers}")
     private List<String> layers = new ArrayList<>();
 
-    @Option(names = "--all", description = "${bundle:cli.all}")
+    @Option(names = "--lift", paramLabel = "N", description = "${bundle:cli.lift}")
+private int lift = Integer.MAX_VALUE;
+
+@Option(names = "--all", description = "${bundle:cli.all}")
     private boolean wholeProject;
 
     @Option(names = "--paper", paramLabel = "a4|letter", description = "${bundle:cli.paper}")
@@ -70,7 +74,8 @@ final class ExportCommand extends DesignTask {
         if (wholeProject && format != Format.PDF) {
             throw new BadInput("cli.allNeedsPdf");
         }
-        Project project = subject.project();
+        if (lift < 1) { throw new BadInput("cli.liftFromOne", lift); }
+Project project = subject.project();
         WholeFile.write(
                 output,
                 switch (format) {
@@ -103,7 +108,6 @@ final class ExportCommand extends DesignTask {
             }
         }
         return kind.layers().stream()
-                .filter(layer -> layers.isEmpty() ? layer.shownAtFirst() : layers.contains(layer.key()))
-                .toList();
+                .filter(layer -> layers.isEmpty() ? layer.shownAtFirst() : layers.contains(layer.key())).map(layer -> layer.atLift(lift)).toList();
     }
 }

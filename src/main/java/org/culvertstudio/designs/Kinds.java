@@ -1,5 +1,10 @@
 package org.culvertstudio.designs;
 
+import org.culvertstudio.designs.concretearch.ConcreteArchKind;
+import org.culvertstudio.designs.deepplate.DeepPlateKind;
+import org.culvertstudio.designs.longspan.LongSpanKind;
+import org.culvertstudio.designs.metalbox.MetalBoxKind;
+import org.culvertstudio.designs.threesided.ThreeSidedKind;
 import java.util.List;
 import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.calc.text.Keys;
@@ -28,7 +33,7 @@ public final class Kinds {
             new ConcretePipeKind(),
             new MetalPipeKind(),
             new PlasticPipeKind(),
-            new LinerPlateKind(),
+            new LinerPlateKind(), new LongSpanKind(), new DeepPlateKind(), new MetalBoxKind(), new ThreeSidedKind(), new ConcreteArchKind(),
             new AbutmentKind(),
             new RetainingWallKind(),
             new CatchmentKind(),

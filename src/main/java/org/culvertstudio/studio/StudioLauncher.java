@@ -40,13 +40,8 @@ public final class StudioLauncher {
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         var closed = new CompletableFuture<Boolean>();
         try {
-            Platform.startup(() -> {
-                try {
-                    show(file, language, units, () -> closed.complete(true));
-                } catch (RuntimeException | LinkageError e) {
-                    closed.completeExceptionally(e);
-                }
-            });
+            // Nothing is painted until the toolkit's first task returns, so a dialog opened in it would stay blank.
+Platform.startup(() -> Platform.runLater(() -> { try { show(file, language, units, () -> closed.complete(true)); } catch (RuntimeException | LinkageError e) { closed.completeExceptionally(e); } }));
             closed.join();
         } catch (RuntimeException | LinkageError e) {
             throw cannotOpen(cause(e));

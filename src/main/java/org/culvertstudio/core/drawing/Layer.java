@@ -33,7 +33,6 @@ public record Layer(String key, boolean shownAtFirst, boolean exclusive, int lif
         return Message.of("drawing.layer." + key + ".help");
     }
 
-
     public Layer(String key, boolean shownAtFirst, boolean exclusive) {
         this(key, shownAtFirst, exclusive, 0);
     }
@@ -50,5 +49,4 @@ public record Layer(String key, boolean shownAtFirst, boolean exclusive, int lif
     public Layer atLift(int chosen) {
         return isStaged() ? new Layer(key, shownAtFirst, exclusive, chosen) : this;
     }
-
 }

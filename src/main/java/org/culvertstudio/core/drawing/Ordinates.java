@@ -1,9 +1,9 @@
 package org.culvertstudio.core.drawing;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.units.Quantity;
 
@@ -27,10 +27,16 @@ public record Ordinates(List<Point> line, double scale, Quantity quantity) {
         }
         var shapes = new ArrayList<Shape>();
         for (double[] values : curves) {
-            List<Point> tips = IntStream.range(0, values.length).mapToObj(i -> tip(i, values[i])).toList();
+            List<Point> tips = IntStream.range(0, values.length)
+                    .mapToObj(i -> tip(i, values[i]))
+                    .toList();
             shapes.add(new Shape.Shade(
-                    IntStream.range(0, line.size() - 1).mapToObj(i -> List.of(line.get(i), tips.get(2 * i), tips.get(2 * i + 1), line.get(i + 1))).toList(),
-                    List.of(), Ink.DIAGRAM, 0.18));
+                    IntStream.range(0, line.size() - 1)
+                            .mapToObj(i -> List.of(line.get(i), tips.get(2 * i), tips.get(2 * i + 1), line.get(i + 1)))
+                            .toList(),
+                    List.of(),
+                    Ink.DIAGRAM,
+                    0.18));
             shapes.add(new Shape.Line(tips, false, Ink.DIAGRAM));
         }
         for (int sign = -1; sign <= 1; sign += 2) {
@@ -45,7 +51,11 @@ public record Ordinates(List<Point> line, double scale, Quantity quantity) {
                 }
             }
             Point side = new Point(0, 0).plus(inward(station / 2), peak * scale);
-            shapes.add(new Shape.Label(tip(station, peak), Direction.along(side), Message.plain(quantity.of(Math.rint(peak * 1e6) / 1e6)), Ink.DIAGRAM));
+            shapes.add(new Shape.Label(
+                    tip(station, peak),
+                    Direction.along(side),
+                    Message.plain(quantity.of(Math.rint(peak * 1e6) / 1e6)),
+                    Ink.DIAGRAM));
         }
         return shapes;
     }
@@ -54,7 +64,8 @@ public record Ordinates(List<Point> line, double scale, Quantity quantity) {
         int piece = station / 2;
         int other = Math.max(0, Math.min(line.size() - 2, piece + (station % 2 == 0 ? -1 : 1)));
         // Round a bend the two pieces share one ordinate; at a corner each keeps its own.
-        Point normal = inward(piece).dot(inward(other)) > 0.7 ? inward(piece).towards(inward(other), 0.5) : inward(piece);
+        Point normal =
+                inward(piece).dot(inward(other)) > 0.7 ? inward(piece).towards(inward(other), 0.5) : inward(piece);
         return line.get((station + 1) / 2).plus(normal, value * scale);
     }
 

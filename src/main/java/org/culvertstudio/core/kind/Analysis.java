@@ -48,11 +48,9 @@ public record Analysis(
         return Optional.ofNullable(values.get(key)).map(Amount::value).orElse(Double.NaN);
     }
 
-    /** The check with the greatest ratio, of those that have one. */
-    public Optional<Check> governing() {
-        return checks.stream()
-                .filter(check -> check.ratio().isPresent())
-                .max(Comparator.comparingDouble(check -> check.comparison().ratio()));
+    /** The check with the greatest ratio, of those that have one. A limit of the method that is met comes last. */
+public Optional<Check> governing() { return checks.stream() .filter(check -> check.ratio().isPresent())
+.max(Comparator.comparing((Check check) -> check.status() == Status.FAIL || !check.isUnder(Findings.METHOD)).thenComparingDouble(check -> check.comparison().ratio()));
     }
 
     public Status status() {

@@ -1,8 +1,5 @@
 package org.culvertstudio.designs.concretepipe;
 
-import org.culvertstudio.core.mechanics.soil.Liner;
-import org.culvertstudio.core.calc.equation.Sheet;
-
 import static org.culvertstudio.designs.concretepipe.RcpInputs.INSTALLATION_TYPE;
 import static org.culvertstudio.designs.concretepipe.RcpInputs.PROJECTION;
 import static org.culvertstudio.designs.concretepipe.RcpInputs.SHAPE;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.culvertstudio.core.calc.check.Place;
+import org.culvertstudio.core.calc.equation.Sheet;
 import org.culvertstudio.core.calc.input.Bars;
 import org.culvertstudio.core.calc.input.Inputs;
 import org.culvertstudio.core.calc.input.Parameter;
@@ -23,6 +21,7 @@ import org.culvertstudio.core.codes.pipe.concrete.Heger;
 import org.culvertstudio.core.codes.pipe.concrete.PipeWall;
 import org.culvertstudio.core.kind.BarMark;
 import org.culvertstudio.core.kind.Bill;
+import org.culvertstudio.core.mechanics.soil.Liner;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.core.units.Unit;
 import org.culvertstudio.parts.concrete.ConcreteInputs;
@@ -146,12 +145,11 @@ record ConcretePipe(Inputs inputs, PipeSite site) {
                 site.inside().height() / 2 - radius * Math.cos(angle));
     }
 
-
     /** Uncracked. */
     Liner liner() {
         double wall = site.wall();
         double modulus = ConcreteInputs.modulus(Sheet.NONE, inputs);
-        return new Liner(modulus * wall, modulus * wall * wall * wall / 12, inputs.get(ConcreteInputs.CONCRETE_WEIGHT) * wall);
+        return new Liner(
+                modulus * wall, modulus * wall * wall * wall / 12, inputs.get(ConcreteInputs.CONCRETE_WEIGHT) * wall);
     }
-
 }

@@ -1,9 +1,5 @@
 package org.culvertstudio.designs.concretepipe;
 
-import org.culvertstudio.parts.pipe.SecondOpinion;
-import org.culvertstudio.parts.soil.SoilInputs;
-import org.culvertstudio.parts.soil.SoilPages;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +22,10 @@ import org.culvertstudio.parts.concrete.BarLadders;
 import org.culvertstudio.parts.pipe.PipeAnalysis;
 import org.culvertstudio.parts.pipe.PipeKind;
 import org.culvertstudio.parts.pipe.PipeSite;
+import org.culvertstudio.parts.pipe.SecondOpinion;
 import org.culvertstudio.parts.pipe.drawing.PipeSketch;
+import org.culvertstudio.parts.soil.SoilInputs;
+import org.culvertstudio.parts.soil.SoilPages;
 
 /** The precast reinforced concrete pipe: circular, elliptical or arch. */
 public final class ConcretePipeKind implements PipeKind {
@@ -143,6 +142,6 @@ public final class ConcretePipeKind implements PipeKind {
                 details,
                 IndirectDesign.warning(dLoad, inputs).stream().toList(),
                 new RcpLayers(pipe, analysis.shown()));
- return SecondOpinion.beside(own, pipe.site(), pipe.liner(), inputs.get(SoilInputs.BACKFILL), progress);
+        return SecondOpinion.beside(own, pipe.site(), pipe.liner(), inputs.get(SoilInputs.BACKFILL), progress);
     }
 }

@@ -1,8 +1,5 @@
 package org.culvertstudio.designs.concretepipe;
 
-import org.culvertstudio.parts.pipe.SecondOpinion;
-import org.culvertstudio.parts.soil.SoilInputs;
-
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -21,6 +18,8 @@ import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.parts.concrete.ConcreteInputs;
 import org.culvertstudio.parts.cost.Prices;
 import org.culvertstudio.parts.pipe.PipeInputs;
+import org.culvertstudio.parts.pipe.SecondOpinion;
+import org.culvertstudio.parts.soil.SoilInputs;
 
 /** The inputs of a reinforced concrete pipe. */
 final class RcpInputs {
@@ -128,7 +127,8 @@ final class RcpInputs {
                     ConcreteInputs.CONCRETE_STRENGTH.when(RcpInputs::isDirect),
                     ConcreteInputs.STEEL_YIELD.when(RcpInputs::isDirect),
                     ConcreteInputs.CONCRETE_WEIGHT),
-            PipeInputs.SITE, SecondOpinion.inputs(RcpInputs::isCircular, SoilInputs.BACKFILL),
+            PipeInputs.SITE,
+            SecondOpinion.inputs(RcpInputs::isCircular, SoilInputs.BACKFILL),
             List.of(
                     Prices.LENGTH,
                     Prices.CONCRETE,

@@ -1,8 +1,6 @@
 package org.culvertstudio.designs.metalpipe;
 
-import org.culvertstudio.parts.pipe.SecondOpinion;
-import org.culvertstudio.parts.soil.SoilInputs;
-
+import org.culvertstudio.parts.pipe.metal.Bolts;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -17,6 +15,8 @@ import org.culvertstudio.core.codes.pipe.metal.Corrugation;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.parts.cost.Prices;
 import org.culvertstudio.parts.pipe.PipeInputs;
+import org.culvertstudio.parts.pipe.SecondOpinion;
+import org.culvertstudio.parts.soil.SoilInputs;
 
 /** The inputs of a metal pipe. */
 final class MetalInputs {
@@ -50,17 +50,6 @@ final class MetalInputs {
         DOUBLE_RIVETS
     }
 
-    /** Bolts to a foot of seam. */
-    enum Bolts implements Keys.Spelled {
-        FOUR,
-        SIX,
-        EIGHT;
-
-        @Override
-        public List<String> spellings() {
-            return List.of(this == FOUR ? "4" : this == SIX ? "6" : "8");
-        }
-    }
 
     static final Parameter<Form> SHAPE =
             WALL.input("shape", "round", Choice.of(Form.class)).primary();
@@ -122,7 +111,8 @@ final class MetalInputs {
             PipeInputs.ROAD,
             PipeInputs.FILL,
             List.of(CORNER_RADIUS, FOOTING_WIDTH, FOOTING_DEPTH, ALLOWABLE_BEARING),
-            PipeInputs.SITE, SecondOpinion.inputs(is(Form.ROUND), SoilInputs.BACKFILL),
+            PipeInputs.SITE,
+            SecondOpinion.inputs(is(Form.ROUND), SoilInputs.BACKFILL),
             List.of(Prices.LENGTH, Prices.PIPE, Prices.EXCAVATION, Prices.BACKFILL));
 
     private MetalInputs() {}

@@ -1,9 +1,5 @@
 package org.culvertstudio.designs.metalpipe;
 
-import org.culvertstudio.parts.pipe.SecondOpinion;
-import org.culvertstudio.parts.soil.SoilInputs;
-import org.culvertstudio.parts.soil.SoilPages;
-
 import static org.culvertstudio.core.calc.equation.Symbol.length;
 import static org.culvertstudio.core.calc.equation.Symbol.pressure;
 import static org.culvertstudio.core.calc.equation.Symbol.ratio;
@@ -46,10 +42,13 @@ import org.culvertstudio.parts.pipe.PipeCase;
 import org.culvertstudio.parts.pipe.PipeChecks;
 import org.culvertstudio.parts.pipe.PipeKind;
 import org.culvertstudio.parts.pipe.PipeSite;
+import org.culvertstudio.parts.pipe.SecondOpinion;
 import org.culvertstudio.parts.pipe.drawing.PipeSketch;
 import org.culvertstudio.parts.pipe.drawing.Zones;
 import org.culvertstudio.parts.pipe.metal.CorrugatedWall;
 import org.culvertstudio.parts.pipe.metal.CrownPressure;
+import org.culvertstudio.parts.soil.SoilInputs;
+import org.culvertstudio.parts.soil.SoilPages;
 
 /** The corrugated steel or aluminium pipe, pipe-arch or arch. */
 public final class MetalPipeKind implements PipeKind {
@@ -164,7 +163,12 @@ public final class MetalPipeKind implements PipeKind {
                 details(pipe, site, asBuilt),
                 warnings(pipe),
                 layer -> wall.loadsLayer(analysis.shown()));
-        return SecondOpinion.beside(own, site, SoilInputs.liner(wall.ring().section(), wall.ring().metal()), inputs.get(SoilInputs.BACKFILL), progress);
+        return SecondOpinion.beside(
+                own,
+                site,
+                SoilInputs.liner(wall.ring().section(), wall.ring().metal()),
+                inputs.get(SoilInputs.BACKFILL),
+                progress);
     }
 
     /** Groundwater is taken at the springline, where the thrust is checked. */

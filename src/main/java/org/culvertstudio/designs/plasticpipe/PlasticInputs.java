@@ -1,7 +1,5 @@
 package org.culvertstudio.designs.plasticpipe;
 
-import org.culvertstudio.parts.pipe.SecondOpinion;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +19,7 @@ import org.culvertstudio.core.codes.pipe.plastic.Backfill;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.parts.cost.Prices;
 import org.culvertstudio.parts.pipe.PipeInputs;
+import org.culvertstudio.parts.pipe.SecondOpinion;
 import org.culvertstudio.parts.road.RoadInputs;
 
 /** The inputs of a thermoplastic pipe. */
@@ -182,7 +181,8 @@ final class PlasticInputs {
             PipeInputs.ROAD,
             PipeInputs.FILL,
             List.of(PipeInputs.FIRM_WALLS),
-            PipeInputs.SITE, SecondOpinion.inputs(inputs -> true),
+            PipeInputs.SITE,
+            SecondOpinion.inputs(inputs -> true),
             List.of(Prices.LENGTH, Prices.PIPE, Prices.EXCAVATION, Prices.BACKFILL));
 
     private PlasticInputs() {}

@@ -1,9 +1,5 @@
 package org.culvertstudio.designs.plasticpipe;
 
-import org.culvertstudio.core.mechanics.soil.Liner;
-import org.culvertstudio.parts.pipe.SecondOpinion;
-import org.culvertstudio.parts.soil.SoilPages;
-
 import static org.culvertstudio.designs.plasticpipe.PlasticInputs.BACKFILL;
 import static org.culvertstudio.designs.plasticpipe.PlasticInputs.DEPTH;
 import static org.culvertstudio.designs.plasticpipe.PlasticInputs.INSTALLATION_FACTOR;
@@ -33,6 +29,7 @@ import org.culvertstudio.core.drawing.Layer;
 import org.culvertstudio.core.kind.Analysis;
 import org.culvertstudio.core.kind.Bill;
 import org.culvertstudio.core.kind.Ladder;
+import org.culvertstudio.core.mechanics.soil.Liner;
 import org.culvertstudio.parts.cost.Prices;
 import org.culvertstudio.parts.pipe.Opening;
 import org.culvertstudio.parts.pipe.PipeAnalysis;
@@ -40,8 +37,10 @@ import org.culvertstudio.parts.pipe.PipeChecks;
 import org.culvertstudio.parts.pipe.PipeInputs;
 import org.culvertstudio.parts.pipe.PipeKind;
 import org.culvertstudio.parts.pipe.PipeSite;
+import org.culvertstudio.parts.pipe.SecondOpinion;
 import org.culvertstudio.parts.pipe.drawing.PipeSketch;
 import org.culvertstudio.parts.pipe.drawing.Zones;
+import org.culvertstudio.parts.soil.SoilPages;
 
 /** The polyethylene or PVC pipe, with a solid, corrugated or profile wall. */
 public final class PlasticPipeKind implements PipeKind {
@@ -149,7 +148,10 @@ public final class PlasticPipeKind implements PipeKind {
                 warnings(pipe),
                 layer -> layer.equals(Layer.LOADS) ? shown.loadsLayer() : shown.deflectionLayer());
         double modulus = pipe.resin().longModulus();
-        var liner = new Liner(modulus * pipe.section().area(), modulus * pipe.section().inertia(), pipe.weight() / (Math.PI * pipe.section().diameter()));
+        var liner = new Liner(
+                modulus * pipe.section().area(),
+                modulus * pipe.section().inertia(),
+                pipe.weight() / (Math.PI * pipe.section().diameter()));
         return SecondOpinion.beside(own, site, liner, inputs.get(BACKFILL), progress);
     }
 

@@ -90,7 +90,8 @@ public final class ConcreteInputs {
             CASTING);
 
     /** For an LRFD design whose kind says how it is cast. */
-    public static final List<Parameter<?>> LRFD = List.of(CONCRETE_STRENGTH, STEEL_YIELD, CONCRETE_WEIGHT, CONCRETE_MODULUS, AGGREGATE, BAR_STEEL, EXPOSURE);
+    public static final List<Parameter<?>> LRFD =
+            List.of(CONCRETE_STRENGTH, STEEL_YIELD, CONCRETE_WEIGHT, CONCRETE_MODULUS, AGGREGATE, BAR_STEEL, EXPOSURE);
 
     /** For a design that follows one set of rules. */
     public static final List<Parameter<?>> BASIC = List.of(CONCRETE_STRENGTH, STEEL_YIELD, CONCRETE_WEIGHT);

@@ -1,7 +1,5 @@
 package org.culvertstudio.parts.pipe;
 
-import org.culvertstudio.core.drawing.Layer;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import org.culvertstudio.core.calc.input.Inputs;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.codes.pipe.PipeFamily;
+import org.culvertstudio.core.drawing.Layer;
 import org.culvertstudio.core.kind.Analysis;
 import org.culvertstudio.core.kind.Bill;
 import org.culvertstudio.core.kind.Buried;
@@ -37,7 +36,8 @@ public interface PipeKind extends DesignKind, UnderRoad {
         return layers().stream().filter(layer -> modelled || !layer.isStaged()).toList();
     }
 
-    @Override default Message label() {
+    @Override
+    default Message label() {
         return Message.of(bundle() + ".kind");
     }
 

@@ -1,29 +1,28 @@
 package org.culvertstudio.parts.pipe;
 
-import org.culvertstudio.core.kind.Analysis;
-import org.culvertstudio.core.codes.pipe.plastic.Backfill;
-import org.culvertstudio.core.kind.Findings;
-import org.culvertstudio.core.calc.input.Inputs;
-import java.util.stream.IntStream;
-import org.culvertstudio.parts.soil.Interaction;
-import org.culvertstudio.core.mechanics.soil.Liner;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.culvertstudio.core.calc.input.Parameter;
-import org.culvertstudio.core.codes.pipe.PipeForm;
-import org.culvertstudio.core.drawing.Point;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.culvertstudio.core.calc.check.Progress;
+import org.culvertstudio.core.calc.check.Warning;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Parameter;
+import org.culvertstudio.core.calc.input.Switch;
+import org.culvertstudio.core.codes.pipe.PipeForm;
+import org.culvertstudio.core.codes.pipe.plastic.Backfill;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.kind.Analysis;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.mechanics.soil.Liner;
+import org.culvertstudio.parts.soil.Interaction;
 import org.culvertstudio.parts.soil.SoilInputs;
 import org.culvertstudio.parts.soil.SoilPages;
-import java.util.stream.Stream;
-import org.culvertstudio.core.calc.input.Switch;
-import org.culvertstudio.core.calc.check.Warning;
 
 /** The soil-structure model beside a round pipe's own method. It adds values and drawings, and changes no check. */
 public final class SecondOpinion {
     private static final Parameter<Boolean> WANTED = SoilInputs.GROUP.input("soilModel", "false", new Switch());
-    
 
     private SecondOpinion() {}
 
@@ -31,7 +30,8 @@ public final class SecondOpinion {
     public static List<Parameter<?>> inputs(Predicate<Inputs> round, Parameter<?>... more) {
         return Parameter.joined(
                 List.of(WANTED.when(round)),
-                Parameter.when(Parameter.joined(List.of(more), SoilInputs.MODEL), round.and(inputs -> inputs.get(WANTED))));
+                Parameter.when(
+                        Parameter.joined(List.of(more), SoilInputs.MODEL), round.and(inputs -> inputs.get(WANTED))));
     }
 
     static boolean isWanted(PipeSite site) {
@@ -41,15 +41,25 @@ public final class SecondOpinion {
     /** The pipe's analysis, with the model's findings if they are wanted. */
     public static Analysis beside(Analysis own, PipeSite site, Liner liner, Backfill backfill, Progress progress) {
         if (!isWanted(site) || !(liner.axialRigidity() > 0 && liner.bendingRigidity() > 0)) {
-            return new Analysis(own.values(), own.checks(), own.warnings(), own.loads(), layer -> layer.isStaged() ? List.of() : own.layers().apply(layer));
+            return new Analysis(
+                    own.values(),
+                    own.checks(),
+                    own.warnings(),
+                    own.loads(),
+                    layer -> layer.isStaged() ? List.of() : own.layers().apply(layer));
         }
         double radius = (site.inside().width() + site.outside().width()) / 4;
         List<Point> half = IntStream.rangeClosed(0, 360)
-                .mapToObj(i -> new Point(i == 360 ? 0 : radius * Math.sin(Math.PI * i / 360), radius * (1 + Math.cos(Math.PI * i / 360))))
+                .mapToObj(i -> new Point(
+                        i == 360 ? 0 : radius * Math.sin(Math.PI * i / 360),
+                        radius * (1 + Math.cos(Math.PI * i / 360))))
                 .toList();
         var model = Interaction.of(
-                site.inputs(), site.road(),
-                new Interaction.Subject(half, liner, 0, site.sideRoom(), backfill, SoilInputs.POISSON.defaultValue()), false, progress);
+                site.inputs(),
+                site.road(),
+                new Interaction.Subject(half, liner, 0, site.sideRoom(), backfill, SoilInputs.POISSON.defaultValue()),
+                false,
+                progress);
         var findings = new Findings("soil");
         model.report(findings);
         findings.shared().note("soil.secondOpinion");
@@ -59,7 +69,8 @@ public final class SecondOpinion {
         return new Analysis(
                 values,
                 own.checks(),
-                Stream.concat(own.warnings().stream(), model.doubt().map(why -> Warning.on(WANTED.key(), why)).stream()).toList(),
+                Stream.concat(own.warnings().stream(), model.doubt().map(why -> Warning.on(WANTED.key(), why)).stream())
+                        .toList(),
                 Stream.concat(own.loads().stream(), found.loads().stream()).toList(),
                 layer -> (layer.isStaged() ? found : own).layers().apply(layer));
     }

@@ -105,4 +105,6 @@ public record Road(
     public boolean isShallow() {
         return standard.isShallow(cover);
     }
+
+public Road withCover(double depth) { return new Road(standard, depth, overburden, surcharge, vehicle, granular, twoLanes, neglectsDeepTraffic); }
 }

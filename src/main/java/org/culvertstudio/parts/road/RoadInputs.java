@@ -120,7 +120,10 @@ public final class RoadInputs {
             CONSTRUCTION_VEHICLE,
             CONSTRUCTION_COVER);
 
-    private RoadInputs() {}
+    /** Those that a kind for dry ground leaves out. */
+public static final List<Parameter<?>> WATER = List.of(GROUNDWATER, WATER_TABLE, SATURATED_WEIGHT);
+
+private RoadInputs() {}
 
     public static boolean hasTraffic(Inputs inputs) {
         return inputs.get(VEHICLE) != VehicleChoice.NONE;

@@ -1,25 +1,25 @@
 package org.culvertstudio.parts.soil;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.culvertstudio.core.drawing.Bounds;
 import org.culvertstudio.core.drawing.ContourMap;
-import org.culvertstudio.core.units.Digits;
 import org.culvertstudio.core.drawing.Direction;
-import java.util.stream.DoubleStream;
-import org.culvertstudio.core.mechanics.frame.Forces;
-import java.util.function.Function;
 import org.culvertstudio.core.drawing.Ink;
-import java.util.stream.IntStream;
 import org.culvertstudio.core.drawing.Layer;
-import java.util.List;
-import org.culvertstudio.core.mechanics.soil.Mesh;
 import org.culvertstudio.core.drawing.Ordinates;
 import org.culvertstudio.core.drawing.Point;
-import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.core.drawing.Shape;
 import org.culvertstudio.core.drawing.Sketch;
+import org.culvertstudio.core.mechanics.frame.Forces;
+import org.culvertstudio.core.mechanics.soil.Mesh;
 import org.culvertstudio.core.mechanics.soil.Stage;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import org.culvertstudio.core.units.Digits;
+import org.culvertstudio.core.units.Quantity;
 
 /** The model's drawings, each a page of its own that keeps its extent and scale through the lifts. */
 public final class SoilPages {
@@ -43,9 +43,14 @@ public final class SoilPages {
         wall = model.wall();
         Bounds bounds = Bounds.of(wall);
         size = Math.max(bounds.width(), bounds.height());
-        var wanted = new Bounds(bounds.minX() - 0.45 * size, -0.25 * size, bounds.maxX() + 0.45 * size, bounds.maxY() + 0.8 * size);
-        inView = IntStream.range(0, mesh.cells().size()).filter(cell -> corners(cell).stream().allMatch(wanted::contains)).boxed().toList();
-        window = Bounds.of(Stream.concat(wall.stream(), inView.stream().flatMap(cell -> corners(cell).stream())).toList());
+        var wanted = new Bounds(
+                bounds.minX() - 0.45 * size, -0.25 * size, bounds.maxX() + 0.45 * size, bounds.maxY() + 0.8 * size);
+        inView = IntStream.range(0, mesh.cells().size())
+                .filter(cell -> corners(cell).stream().allMatch(wanted::contains))
+                .boxed()
+                .toList();
+        window = Bounds.of(Stream.concat(wall.stream(), inView.stream().flatMap(cell -> corners(cell).stream()))
+                .toList());
     }
 
     /** A kind's layers, followed by these. */
@@ -57,7 +62,9 @@ public final class SoilPages {
         int lifts = mesh.lifts().size();
         int lift = Math.min(layer.lift(), lifts);
         Stage stage = model.stage(lift);
-        List<Integer> placed = inView.stream().filter(cell -> mesh.cells().get(cell).lift() < lift).toList();
+        List<Integer> placed = inView.stream()
+                .filter(cell -> mesh.cells().get(cell).lift() < lift)
+                .toList();
         Layer which = layer.atLift(Integer.MAX_VALUE);
         var sketch = new Sketch();
         if (which.equals(STRESS)) {
@@ -74,25 +81,50 @@ public final class SoilPages {
         } else if (which.equals(MOMENT)) {
             sketch.add(diagram(stage, Forces::moment, Quantity.MOMENT_PER_LENGTH));
         }
-        sketch.caption(new Point(window.minX(), window.maxY() + 0.07 * size), Direction.RIGHT, "soil.page",
-                layer.label(), lift, lifts, Quantity.LENGTH.of(stage.level()));
-        return sketch.drawing(new Bounds(window.minX(), window.minY(), window.maxX() + (which.equals(STRESS) ? 0.4 * size : 0), window.maxY() + 0.14 * size)).asPage();
+        sketch.caption(
+                new Point(window.minX(), window.maxY() + 0.07 * size),
+                Direction.RIGHT,
+                "soil.page",
+                layer.label(),
+                lift,
+                lifts,
+                Quantity.LENGTH.of(stage.level()));
+        return sketch.drawing(new Bounds(
+                        window.minX(),
+                        window.minY(),
+                        window.maxX() + (which.equals(STRESS) ? 0.4 * size : 0),
+                        window.maxY() + 0.14 * size))
+                .asPage();
     }
 
     private List<Point> corners(int cell) {
-        return mesh.cells().get(cell).nodes().stream().limit(3).map(mesh.nodes()::get).map(it -> new Point(it.x(), it.y())).toList();
+        return mesh.cells().get(cell).nodes().stream()
+                .limit(3)
+                .map(mesh.nodes()::get)
+                .map(it -> new Point(it.x(), it.y()))
+                .toList();
     }
 
     private void ground(Sketch sketch, List<Integer> placed, boolean ruled) {
         for (Mesh.Zone zone : Mesh.Zone.values()) {
-            List<List<Point>> cells = placed.stream().filter(cell -> mesh.cells().get(cell).zone() == zone).map(this::corners).toList();
+            List<List<Point>> cells = placed.stream()
+                    .filter(cell -> mesh.cells().get(cell).zone() == zone)
+                    .map(this::corners)
+                    .toList();
             Ink ink = switch (zone) {
                 case FOUNDATION -> Ink.GROUND;
                 case BACKFILL -> Ink.SIDE_FILL;
                 case EMBANKMENT -> Ink.SOIL;
             };
             sketch.add(List.of(new Shape.Shade(
-                    cells, ruled ? cells.stream().map(it -> List.of(it.get(0), it.get(1), it.get(2), it.get(0))).toList() : List.of(), ink, 1)));
+                    cells,
+                    ruled
+                            ? cells.stream()
+                                    .map(it -> List.of(it.get(0), it.get(1), it.get(2), it.get(0)))
+                                    .toList()
+                            : List.of(),
+                    ink,
+                    1)));
         }
     }
 
@@ -100,7 +132,8 @@ public final class SoilPages {
         double half = mesh.site().footing() / 2;
         if (half > 0) {
             Stream.of(wall.get(0), wall.get(wall.size() - 1))
-                    .forEach(foot -> sketch.concrete(Sketch.box(foot.x() - half, -0.02 * size, foot.x() + half, 0), List.of()));
+                    .forEach(foot ->
+                            sketch.concrete(Sketch.box(foot.x() - half, -0.02 * size, foot.x() + half, 0), List.of()));
         }
     }
 
@@ -118,9 +151,15 @@ public final class SoilPages {
         for (int cell : placed) {
             List<Integer> nodes = mesh.cells().get(cell).nodes();
             List<Point> corners = corners(cell);
-            map.add(IntStream.range(0, 3).mapToObj(i -> new ContourMap.Spot(corners.get(i), Math.max(0, sums[nodes.get(i)] / counts[nodes.get(i)]))).toList());
+            map.add(IntStream.range(0, 3)
+                    .mapToObj(i ->
+                            new ContourMap.Spot(corners.get(i), Math.max(0, sums[nodes.get(i)] / counts[nodes.get(i)])))
+                    .toList());
         }
-        return map.shapes(Quantity.PRESSURE, new Bounds(window.maxX() + 0.03 * size, window.minY(), window.maxX() + 0.08 * size, window.maxY()), 10);
+        return map.shapes(
+                Quantity.PRESSURE,
+                new Bounds(window.maxX() + 0.03 * size, window.minY(), window.maxX() + 0.08 * size, window.maxY()),
+                10);
     }
 
     private Stream<Stage> stages() {
@@ -130,27 +169,44 @@ public final class SoilPages {
     /** The settlement of the feet or the invert is left out, so that the change of shape shows. */
     private static List<Point> strained(Stage stage) {
         double settlement = stage.movements().get(0).y();
-        return stage.movements().stream().map(it -> new Point(it.x(), it.y() - settlement)).toList();
+        return stage.movements().stream()
+                .map(it -> new Point(it.x(), it.y() - settlement))
+                .toList();
     }
 
     private void deflected(Sketch sketch, Stage stage) {
-        double largest = stages().flatMap(it -> strained(it).stream()).mapToDouble(Point::length).max().orElse(0);
+        double largest = stages().flatMap(it -> strained(it).stream())
+                .mapToDouble(Point::length)
+                .max()
+                .orElse(0);
         if (largest > 1e-9) {
             double times = Math.max(1, Digits.roundStep(0.08 * size / largest));
             List<Point> moved = strained(stage);
-            List<Point> shape = IntStream.range(0, wall.size()).mapToObj(i -> wall.get(i).plus(moved.get(i), times)).toList();
+            List<Point> shape = IntStream.range(0, wall.size())
+                    .mapToObj(i -> wall.get(i).plus(moved.get(i), times))
+                    .toList();
             sketch.line(shape, Ink.DEFLECTED);
             double sag = stage.wall().sag();
-            sketch.label(shape.get(model.crown()), Direction.UP, Ink.DEFLECTED, sag < 0 ? "soil.rises" : "soil.drops",
-                    Quantity.SMALL_LENGTH.of(Math.abs(sag)), (int) times);
+            sketch.label(
+                    shape.get(model.crown()),
+                    Direction.UP,
+                    Ink.DEFLECTED,
+                    sag < 0 ? "soil.rises" : "soil.drops",
+                    Quantity.SMALL_LENGTH.of(Math.abs(sag)),
+                    (int) times);
         }
     }
 
     private List<Shape> diagram(Stage shown, ToDoubleFunction<Forces> force, Quantity quantity) {
-        Function<Stage, double[]> values = stage -> IntStream.range(0, stage.wall().stations())
-                .mapToDouble(i -> force.applyAsDouble(stage.wall().atNode((i + 1) / 2)))
-                .toArray();
-        return Ordinates.fitting(wall, (quantity == Quantity.MOMENT_PER_LENGTH ? 0.12 : -0.12) * size, quantity, stages().map(values).flatMapToDouble(DoubleStream::of))
+        Function<Stage, double[]> values =
+                stage -> IntStream.range(0, stage.wall().stations())
+                        .mapToDouble(i -> force.applyAsDouble(stage.wall().atNode((i + 1) / 2)))
+                        .toArray();
+        return Ordinates.fitting(
+                        wall,
+                        (quantity == Quantity.MOMENT_PER_LENGTH ? 0.12 : -0.12) * size,
+                        quantity,
+                        stages().map(values).flatMapToDouble(DoubleStream::of))
                 .shapes(List.of(values.apply(shown)));
     }
 }

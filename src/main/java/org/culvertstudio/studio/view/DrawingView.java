@@ -1,5 +1,6 @@
 package org.culvertstudio.studio.view;
 
+import javafx.geometry.Pos;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
@@ -39,7 +40,8 @@ final class DrawingView extends BorderPane {
     private final MarksView paper;
     private final TextField editor = Controls.styled(new TextField(), "dimension-editor");
     private final HBox layerButtons = Controls.styled(new HBox(), "layers");
-    private Optional<Field> editing = Optional.empty();
+    private List<Layer> offered = List.of();
+private Optional<Field> editing = Optional.empty();
 
     DrawingView(StudioViewModel studio, Controls controls) {
         this.drawing = studio.drawing();
@@ -56,7 +58,9 @@ final class DrawingView extends BorderPane {
         listenToPointer();
         listenToKeys();
         prepareEditor();
-        setCenter(new StackPane(paper, editor));
+        var lifts = new LiftSlider(drawing, controls);
+StackPane.setAlignment(lifts, Pos.BOTTOM_RIGHT);
+setCenter(new StackPane(paper, editor, lifts));
 
         Button lesson = Controls.styled(
                 controls.button("lesson", () -> studio.studies().lesson().open().set(true)), "lesson-button");
@@ -64,8 +68,7 @@ final class DrawingView extends BorderPane {
                 lesson, studio.designs().selectedKind().map(it -> it.buried().isPresent()));
         Button fit = controls.iconButton("fit", MaterialDesignF.FIT_TO_PAGE_OUTLINE, drawing::fit);
         setBottom(Controls.styled(new HBox(layerButtons, Controls.gap(), lesson, fit), "layer-bar"));
-        ObservableValue<DesignKind> kind = studio.designs().selectedKind();
-        Controls.follow(() -> buildLayerButtons(kind.getValue()), kind);
+        Controls.follow(this::buildLayerButtons, studio.designs().selectedKind(), studio.results().reading());
         drawing.layers().addListener((InvalidationListener) layers -> showLayers());
     }
 
@@ -86,12 +89,12 @@ final class DrawingView extends BorderPane {
                 upToDate);
     }
 
-    private void buildLayerButtons(DesignKind kind) {
+    private void buildLayerButtons() { if (offered.equals(drawing.offeredLayers())) { return; } offered = drawing.offeredLayers();
         layerButtons.getChildren().clear();
         for (boolean exclusive : List.of(true, false)) {
             var buttons = new SegmentedButton();
             buttons.setToggleGroup(null);
-            kind.layers().stream()
+            offered.stream()
                     .filter(layer -> layer.exclusive() == exclusive)
                     .forEach(layer -> {
                         var button = new ToggleButton();

@@ -1,7 +1,4 @@
 package org.culvertstudio.core.mechanics;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.LUDecomposition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +11,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.culvertstudio.core.calc.check.Progress;
 import org.culvertstudio.core.mechanics.frame.Forces;
 import org.culvertstudio.core.mechanics.frame.Response;
@@ -168,7 +168,6 @@ class SoilModelTest {
                 .isInstanceOf(CancellationException.class);
     }
 
-
     /**
      * The amplitudes of thrust and moment under the deviatoric part s of the far stress. The unknowns are Michell's
      * constants A and B and the ring's radial and tangential movements, with strain w + 2v and curvature 4w + 2v.
@@ -199,5 +198,4 @@ class SoilModelTest {
         double peck = 4 * (1 - POISSON) / (2 * flexibility + 5 - 6 * POISSON);
         assertThat(oval).containsExactly(new double[] {peck, peck}, within(1e-5));
     }
-
 }

@@ -18,7 +18,8 @@ public record ConcreteRules(
         OptionalDouble ownShearFactor,
         double exposure,
         double yieldRatio,
-        double aggregate, OptionalDouble ownFlexureFactor) {
+        double aggregate,
+        OptionalDouble ownFlexureFactor) {
     /** ACI 318, cast in place. */
     public static final ConcreteRules ACI =
             new ConcreteRules(Standard.AASHTO_STANDARD, true, false, OptionalDouble.empty(), 1, 0.67, 0.019);
@@ -36,14 +37,20 @@ public record ConcreteRules(
         return aci ? ownShearFactor.orElse(0.75) : standard.isLrfd() && precast ? 0.90 : 0.85;
     }
 
-
-    public ConcreteRules(Standard standard, boolean aci, boolean precast, OptionalDouble ownShearFactor, double exposure, double yieldRatio, double aggregate) {
+    public ConcreteRules(
+            Standard standard,
+            boolean aci,
+            boolean precast,
+            OptionalDouble ownShearFactor,
+            double exposure,
+            double yieldRatio,
+            double aggregate) {
         this(standard, aci, precast, ownShearFactor, exposure, yieldRatio, aggregate, OptionalDouble.empty());
     }
 
     /** The same for a precast three-sided unit, whose flexure has a factor of its own in Table 12.5.5-1. */
     public ConcreteRules threeSided() {
-        return new ConcreteRules(standard, aci, true, ownShearFactor, exposure, yieldRatio, aggregate, OptionalDouble.of(0.95));
+        return new ConcreteRules(
+                standard, aci, true, ownShearFactor, exposure, yieldRatio, aggregate, OptionalDouble.of(0.95));
     }
-
 }

@@ -24,7 +24,10 @@ public record Slenderness(double thickness, double clearHeight, double modulus, 
             "concrete.buckling",
             CLAUSE,
             CRITICAL,
-            "0.75*π^2*0.2*Ec*h^3/12/(k*lu)^2", stress("Ec"), H, Symbol.ratio("k"),
+            "0.75*π^2*0.2*Ec*h^3/12/(k*lu)^2",
+            stress("Ec"),
+            H,
+            Symbol.ratio("k"),
             Symbol.of("lu", Quantity.LENGTH));
     private static final Equation MAGNIFIER =
             Equation.of("concrete.magnifier", CLAUSE, Symbol.ratio("δ"), "1/(1 - Nu/Pc)", NU, CRITICAL);

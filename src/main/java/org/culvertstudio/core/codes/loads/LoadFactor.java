@@ -13,8 +13,8 @@ public record LoadFactor(double greatest, double least) {
     public static final LoadFactor EV_THERMOPLASTIC = tabulated("EV thermoplastic");
     public static final LoadFactor EV_FLEXIBLE = tabulated("EV other flexible");
     public static final LoadFactor EV_METAL_BOX = tabulated("EV metal box or deep corrugation");
- public static final LoadFactor EV_FRAME = tabulated("EV rigid frame");
- public static final LoadFactor ES = tabulated("ES");
+    public static final LoadFactor EV_FRAME = tabulated("EV rigid frame");
+    public static final LoadFactor ES = tabulated("ES");
     public static final LoadFactor ONE = new LoadFactor(1, 1);
 
     private static LoadFactor tabulated(String load) {

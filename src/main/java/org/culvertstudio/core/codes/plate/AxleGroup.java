@@ -1,11 +1,11 @@
 package org.culvertstudio.core.codes.plate;
 
-import org.culvertstudio.core.codes.traffic.Axle;
-import org.culvertstudio.core.codes.traffic.AxleTrain;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.culvertstudio.core.units.Unit;
+import org.culvertstudio.core.codes.traffic.Axle;
+import org.culvertstudio.core.codes.traffic.AxleTrain;
 import org.culvertstudio.core.codes.traffic.Vehicle;
+import org.culvertstudio.core.units.Unit;
 
 /** Axles that stand close enough to count as one load. */
 public record AxleGroup(double load, boolean isTandem) {

@@ -1,24 +1,25 @@
 package org.culvertstudio.core.codes.plate;
 
+import static org.culvertstudio.core.calc.equation.Symbol.force;
+import static org.culvertstudio.core.calc.equation.Symbol.length;
 import static org.culvertstudio.core.calc.equation.Symbol.moment;
-import static org.culvertstudio.core.calc.equation.Symbol.thickness;
 import static org.culvertstudio.core.calc.equation.Symbol.ratio;
 import static org.culvertstudio.core.calc.equation.Symbol.steel;
-import static org.culvertstudio.core.calc.equation.Symbol.length;
-import static org.culvertstudio.core.calc.equation.Symbol.force;
 import static org.culvertstudio.core.calc.equation.Symbol.stress;
-import org.culvertstudio.core.calc.equation.Clause;
+import static org.culvertstudio.core.calc.equation.Symbol.thickness;
+
+import java.util.OptionalDouble;
+import org.culvertstudio.core.calc.StandardTable;
 import org.culvertstudio.core.calc.check.Comparison;
+import org.culvertstudio.core.calc.equation.Clause;
 import org.culvertstudio.core.calc.equation.Equation;
+import org.culvertstudio.core.calc.equation.Sheet;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.Range;
 import org.culvertstudio.core.codes.pipe.metal.Gauges;
 import org.culvertstudio.core.codes.pipe.metal.Metal;
-import java.util.OptionalDouble;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.calc.input.Range;
 import org.culvertstudio.core.codes.pipe.metal.RingCompression;
-import org.culvertstudio.core.calc.equation.Sheet;
-import org.culvertstudio.core.calc.StandardTable;
-import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.units.Quantity;
 
 /** 12.8.9: the resistances and least fill of deep corrugated plate. */
 public record DeepPlate(Gauges.Section section, double plasticMoment) {
@@ -33,21 +34,46 @@ public record DeepPlate(Gauges.Section section, double plasticMoment) {
     private static final Symbol MU = moment("Mu");
 
     /** A zigzag has the least plastic modulus of any corrugation with the same area and radius of gyration. */
-    private static final Equation ZIGZAG = Equation.of("deep.plasticMoment", Clause.STATICS, MP, "Fy*A*r*sqrt(3)/2", stress("Fy"), steel("A"), Symbol.of("r", Quantity.SMALL_LENGTH));
-    private static final Equation SQUASH = Equation.of("deep.thrustResistance", Clause.source("12.8.9.5"), force("Rt"), "0.90*Fy*A", stress("Fy"), steel("A"));
-    private static final Equation HINGE = Equation.of("deep.momentResistance", Clause.source("12.8.9.5"), MN, "0.90*Mp", MP);
-    private static final Equation COMBINED = Equation.of("deep.combined", INTERACTION, ratio("U"), "(Tf/Rt)^2 + abs(Mu/Mn)", force("Tf"), force("Rt"), MU, MN);
-    private static final Equation SOIL = Equation.of("deep.soilFactor", Clause.recalled("12.8.9.6"), ratio("Kb"), "(1 - 2*ν)/(1 - ν^2)", ratio("ν"));
-    private static final Equation FILL = Equation.of("deep.fillFactor", BUCKLING, ratio("Rh"), "11.4*H/(11*H + S)", length("H"), length("S"));
-    private static final Equation GLOBAL = Equation.of("deep.bucklingResistance", BUCKLING, force("Rb"),
-            "1.2*0.70*0.55*(Ep*Ip)^(1/3)*(0.90*Ms*Kb)^(2/3)*Rh", stress("Ep"), Symbol.of("Ip", Quantity.INERTIA_PER_LENGTH), stress("Ms"), ratio("Kb"), ratio("Rh"));
-    private static final Equation SEAM_DEMAND = Equation.of("deep.seamDemand", Clause.source("12.8.9.7"), moment("Mc"), "max(Mu, 0.75*Mn, (Mu + Mn)/2)", MU, MN);
-    private static final Equation SEAM = Equation.of("deep.seamResistance", Clause.source("12.8.9.7"), moment("Mrc"), "e*Mn", ratio("e"), MN);
+    private static final Equation ZIGZAG = Equation.of(
+            "deep.plasticMoment",
+            Clause.STATICS,
+            MP,
+            "Fy*A*r*sqrt(3)/2",
+            stress("Fy"),
+            steel("A"),
+            Symbol.of("r", Quantity.SMALL_LENGTH));
+
+    private static final Equation SQUASH = Equation.of(
+            "deep.thrustResistance", Clause.source("12.8.9.5"), force("Rt"), "0.90*Fy*A", stress("Fy"), steel("A"));
+    private static final Equation HINGE =
+            Equation.of("deep.momentResistance", Clause.source("12.8.9.5"), MN, "0.90*Mp", MP);
+    private static final Equation COMBINED = Equation.of(
+            "deep.combined", INTERACTION, ratio("U"), "(Tf/Rt)^2 + abs(Mu/Mn)", force("Tf"), force("Rt"), MU, MN);
+    private static final Equation SOIL =
+            Equation.of("deep.soilFactor", Clause.recalled("12.8.9.6"), ratio("Kb"), "(1 - 2*ν)/(1 - ν^2)", ratio("ν"));
+    private static final Equation FILL =
+            Equation.of("deep.fillFactor", BUCKLING, ratio("Rh"), "11.4*H/(11*H + S)", length("H"), length("S"));
+    private static final Equation GLOBAL = Equation.of(
+            "deep.bucklingResistance",
+            BUCKLING,
+            force("Rb"),
+            "1.2*0.70*0.55*(Ep*Ip)^(1/3)*(0.90*Ms*Kb)^(2/3)*Rh",
+            stress("Ep"),
+            Symbol.of("Ip", Quantity.INERTIA_PER_LENGTH),
+            stress("Ms"),
+            ratio("Kb"),
+            ratio("Rh"));
+    private static final Equation SEAM_DEMAND = Equation.of(
+            "deep.seamDemand", Clause.source("12.8.9.7"), moment("Mc"), "max(Mu, 0.75*Mn, (Mu + Mn)/2)", MU, MN);
+    private static final Equation SEAM =
+            Equation.of("deep.seamResistance", Clause.source("12.8.9.7"), moment("Mrc"), "e*Mn", ratio("e"), MN);
 
     public static DeepPlate of(Sheet sheet, Gauges.Section section, OptionalDouble givenMoment) {
-        return new DeepPlate(section, givenMoment.isPresent()
-                ? sheet.given("deep.plasticMoment", MP, givenMoment.getAsDouble())
-                : sheet.work(ZIGZAG, METAL.yieldStrength(), section.area(), section.radius()));
+        return new DeepPlate(
+                section,
+                givenMoment.isPresent()
+                        ? sheet.given("deep.plasticMoment", MP, givenMoment.getAsDouble())
+                        : sheet.work(ZIGZAG, METAL.yieldStrength(), section.area(), section.radius()));
     }
 
     public Comparison wallArea(Sheet sheet, double thrust) {
@@ -56,19 +82,36 @@ public record DeepPlate(Gauges.Section section, double plasticMoment) {
 
     public Comparison combined(Sheet sheet, double thrust, double moment) {
         double squash = sheet.work(SQUASH, METAL.yieldStrength(), section.area());
-        return new Comparison(sheet.work(COMBINED, thrust, squash, moment, sheet.work(HINGE, plasticMoment)), 1, Quantity.RATIO, INTERACTION);
+        return new Comparison(
+                sheet.work(COMBINED, thrust, squash, moment, sheet.work(HINGE, plasticMoment)),
+                1,
+                Quantity.RATIO,
+                INTERACTION);
     }
 
-    public Comparison buckling(Sheet sheet, double thrust, double soilModulus, double poisson, double cover, double span) {
-        return new Comparison(thrust,
-                sheet.work(GLOBAL, METAL.modulus(), section.inertia(), soilModulus, sheet.work(SOIL, poisson), sheet.work(FILL, cover, span)),
-                Quantity.FORCE_PER_LENGTH, BUCKLING);
+    public Comparison buckling(
+            Sheet sheet, double thrust, double soilModulus, double poisson, double cover, double span) {
+        return new Comparison(
+                thrust,
+                sheet.work(
+                        GLOBAL,
+                        METAL.modulus(),
+                        section.inertia(),
+                        soilModulus,
+                        sheet.work(SOIL, poisson),
+                        sheet.work(FILL, cover, span)),
+                Quantity.FORCE_PER_LENGTH,
+                BUCKLING);
     }
 
     /** {@code efficiency} is the seam's resistance to moment over the plate's. */
     public Comparison connection(Sheet sheet, double moment, double efficiency) {
         double hinge = sheet.work(HINGE, plasticMoment);
-        return new Comparison(sheet.work(SEAM_DEMAND, moment, hinge), sheet.work(SEAM, efficiency, hinge), Quantity.MOMENT_PER_LENGTH, SEAM.clause());
+        return new Comparison(
+                sheet.work(SEAM_DEMAND, moment, hinge),
+                sheet.work(SEAM, efficiency, hinge),
+                Quantity.MOMENT_PER_LENGTH,
+                SEAM.clause());
     }
 
     /** 12.8.9.4, by the ratio of the crown's radius to the haunch's. */

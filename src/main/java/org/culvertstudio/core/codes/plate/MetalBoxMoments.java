@@ -1,18 +1,19 @@
 package org.culvertstudio.core.codes.plate;
 
-import static org.culvertstudio.core.calc.equation.Symbol.moment;
-import static org.culvertstudio.core.calc.equation.Symbol.unitWeight;
-import static org.culvertstudio.core.calc.equation.Symbol.ratio;
-import static org.culvertstudio.core.calc.equation.Symbol.length;
 import static org.culvertstudio.core.calc.equation.Symbol.force;
-import org.culvertstudio.core.calc.equation.Clause;
-import org.culvertstudio.core.calc.check.Comparison;
+import static org.culvertstudio.core.calc.equation.Symbol.length;
+import static org.culvertstudio.core.calc.equation.Symbol.moment;
+import static org.culvertstudio.core.calc.equation.Symbol.ratio;
+import static org.culvertstudio.core.calc.equation.Symbol.unitWeight;
+
 import org.culvertstudio.core.calc.Curve;
+import org.culvertstudio.core.calc.check.Comparison;
+import org.culvertstudio.core.calc.equation.Clause;
 import org.culvertstudio.core.calc.equation.Equation;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.calc.input.Range;
 import org.culvertstudio.core.calc.equation.Sheet;
 import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.Range;
+import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.core.units.Unit;
 
 /** 12.9.4: a metal box's moments and reaction. The equations are empirical, and hold only in feet and kips. */
@@ -35,22 +36,78 @@ public record MetalBoxMoments(double span, double cover) {
     private static final Symbol CH = ratio("CH");
     private static final Symbol PC = ratio("Pc");
 
-    private static final Equation SMALL_DEAD = Equation.of("metalbox.deadMoment", Clause.recalled("12.9.4.2-1"), DEAD,
-            "γs*(S^3*(0.0053 - 0.00024*(S - 12)) + 0.053*(H - 1.4)*S^2)", WEIGHT, S, H);
-    private static final Equation LARGE_DEAD = Equation.of("metalbox.deadMoment", Clause.source("12.9.4.2-2"), DEAD,
-            "γs*(S^3*(0.00194 - 0.0002*(S - 26)*(H - 1.1)) + (H - 1.4)*(0.053*S^2 + 0.6*(S - 26)^2))", WEIGHT, S, H);
+    private static final Equation SMALL_DEAD = Equation.of(
+            "metalbox.deadMoment",
+            Clause.recalled("12.9.4.2-1"),
+            DEAD,
+            "γs*(S^3*(0.0053 - 0.00024*(S - 12)) + 0.053*(H - 1.4)*S^2)",
+            WEIGHT,
+            S,
+            H);
+    private static final Equation LARGE_DEAD = Equation.of(
+            "metalbox.deadMoment",
+            Clause.source("12.9.4.2-2"),
+            DEAD,
+            "γs*(S^3*(0.00194 - 0.0002*(S - 26)*(H - 1.1)) + (H - 1.4)*(0.053*S^2 + 0.6*(S - 26)^2))",
+            WEIGHT,
+            S,
+            H);
     private static final Equation SHORT = Equation.of("metalbox.spanFactor", MOMENTS, K1, "0.08/(H/S)^0.2", H, S);
-    private static final Equation LONG = Equation.of("metalbox.spanFactor", MOMENTS, K1, "(0.08 - 0.002*(S - 20))/(H/S)^0.2", H, S);
-    private static final Equation SHALLOW = Equation.of("metalbox.coverFactor", MOMENTS, K2, "0.54*H^2 - 0.4*H + 5.05", H);
+    private static final Equation LONG =
+            Equation.of("metalbox.spanFactor", MOMENTS, K1, "(0.08 - 0.002*(S - 20))/(H/S)^0.2", H, S);
+    private static final Equation SHALLOW =
+            Equation.of("metalbox.coverFactor", MOMENTS, K2, "0.54*H^2 - 0.4*H + 5.05", H);
     private static final Equation DEEPER = Equation.of("metalbox.coverFactor", MOMENTS, K2, "1.90*H + 3", H);
-    private static final Equation TANDEM = Equation.of("metalbox.groupFactor", MOMENTS, ratio("C1"), "min(0.5 + S/50, 1)", S);
-    private static final Equation LIVE = Equation.of("metalbox.liveMoment", Clause.source("12.9.4.2-3"), moment("Mll").in("kip·ft/ft"),
-            "C1*C2*AL*K1*S/K2", ratio("C1"), ratio("C2"), AXLES, K1, S, K2);
-    private static final Equation SOIL_COVER = Equation.of("metalbox.soilCoverFactor", Clause.source("12.9.4.4"), CH, "max(1.15 - (H - 1.4)/14, 1)", H);
-    private static final Equation CROWN = Equation.of("metalbox.crownDemand", SHARES, moment("Muc"), "CH*Pc*(Mdlu + Mllu)", CH, PC, moment("Mdlu"), moment("Mllu"));
-    private static final Equation HAUNCH = Equation.of("metalbox.haunchDemand", SHARES, moment("Muh"), "CH*(1 - Pc)*(Mdlu + Rh*Mllu)", CH, PC, moment("Mdlu"), ratio("Rh"), moment("Mllu"));
-    private static final Equation DEAD_REACTION = Equation.of("metalbox.deadReaction", Clause.source("12.9.4.5"), force("VDL").in("kip/ft"), "γs*(H*S/2 + S^2/40)", WEIGHT, H, S);
-    private static final Equation LIVE_REACTION = Equation.of("metalbox.liveReaction", Clause.source("12.9.4.5"), force("VLL").in("kip/ft"), "AL/(8 + 2*(H + R))", AXLES, H, length("R").in("ft"));
+    private static final Equation TANDEM =
+            Equation.of("metalbox.groupFactor", MOMENTS, ratio("C1"), "min(0.5 + S/50, 1)", S);
+    private static final Equation LIVE = Equation.of(
+            "metalbox.liveMoment",
+            Clause.source("12.9.4.2-3"),
+            moment("Mll").in("kip·ft/ft"),
+            "C1*C2*AL*K1*S/K2",
+            ratio("C1"),
+            ratio("C2"),
+            AXLES,
+            K1,
+            S,
+            K2);
+    private static final Equation SOIL_COVER =
+            Equation.of("metalbox.soilCoverFactor", Clause.source("12.9.4.4"), CH, "max(1.15 - (H - 1.4)/14, 1)", H);
+    private static final Equation CROWN = Equation.of(
+            "metalbox.crownDemand",
+            SHARES,
+            moment("Muc"),
+            "CH*Pc*(Mdlu + Mllu)",
+            CH,
+            PC,
+            moment("Mdlu"),
+            moment("Mllu"));
+    private static final Equation HAUNCH = Equation.of(
+            "metalbox.haunchDemand",
+            SHARES,
+            moment("Muh"),
+            "CH*(1 - Pc)*(Mdlu + Rh*Mllu)",
+            CH,
+            PC,
+            moment("Mdlu"),
+            ratio("Rh"),
+            moment("Mllu"));
+    private static final Equation DEAD_REACTION = Equation.of(
+            "metalbox.deadReaction",
+            Clause.source("12.9.4.5"),
+            force("VDL").in("kip/ft"),
+            "γs*(H*S/2 + S^2/40)",
+            WEIGHT,
+            H,
+            S);
+    private static final Equation LIVE_REACTION = Equation.of(
+            "metalbox.liveReaction",
+            Clause.source("12.9.4.5"),
+            force("VLL").in("kip/ft"),
+            "AL/(8 + 2*(H + R))",
+            AXLES,
+            H,
+            length("R").in("ft"));
 
     private static final Curve EIGHT_WHEELS = Curve.through(0.4, 0.63, 0.6, 0.70, 0.9, 0.82, 1.5, 0.93);
     private static final Curve TWO_WHEELS = Curve.through(0.4, 1.18, 0.6, 1.21, 0.9, 1.24, 1.5, 1.02);
@@ -69,8 +126,13 @@ public record MetalBoxMoments(double span, double cover) {
         double tandem = group.isTandem() ? sheet.work(TANDEM, span) : 1;
         double wheels = group.isTandem() == singleTyres ? 1 : (singleTyres ? TWO_WHEELS : EIGHT_WHEELS).at(cover);
         sheet.given("metalbox.wheelFactor", ratio("C2"), wheels, MOMENTS);
-        return sheet.work(LIVE, tandem, wheels, group.load(),
-                sheet.work(span < 20 * Unit.FOOT ? SHORT : LONG, cover, span), span,
+        return sheet.work(
+                LIVE,
+                tandem,
+                wheels,
+                group.load(),
+                sheet.work(span < 20 * Unit.FOOT ? SHORT : LONG, cover, span),
+                span,
                 sheet.work(cover < 3 * Unit.FOOT ? SHALLOW : DEEPER, cover));
     }
 
@@ -79,7 +141,9 @@ public record MetalBoxMoments(double span, double cover) {
         if (isLarge()) {
             return cover < 0.76 ? new Range(0.55, 0.65) : cover < 1.2 ? new Range(0.45, 0.55) : new Range(0.35, 0.55);
         }
-        return span < 3 ? new Range(0.55, 0.70) : span < 4.5 ? new Range(0.50, 0.70) : new Range(0.45, span < 6 ? 0.70 : 0.60);
+        return span < 3
+                ? new Range(0.55, 0.70)
+                : span < 4.5 ? new Range(0.50, 0.70) : new Range(0.45, span < 6 ? 0.70 : 0.60);
     }
 
     /** The allowed share that loads the crown and the haunch most evenly, for factored moments. */
@@ -95,11 +159,16 @@ public record MetalBoxMoments(double span, double cover) {
 
     public Comparison haunch(Sheet sheet, double share, double dead, double live, double resistance) {
         double relief = sheet.given("metalbox.haunchRelief", ratio("Rh"), haunchRelief(), SHARES);
-        return against(sheet.work(HAUNCH, sheet.work(SOIL_COVER, cover), share, dead, relief, live), sheet, "Mph", resistance);
+        return against(
+                sheet.work(HAUNCH, sheet.work(SOIL_COVER, cover), share, dead, relief, live), sheet, "Mph", resistance);
     }
 
     private static Comparison against(double demand, Sheet sheet, String symbol, double resistance) {
-        return new Comparison(demand, sheet.given("metalbox.plasticMoment", moment(symbol), resistance), Quantity.MOMENT_PER_LENGTH, SHARES);
+        return new Comparison(
+                demand,
+                sheet.given("metalbox.plasticMoment", moment(symbol), resistance),
+                Quantity.MOMENT_PER_LENGTH,
+                SHARES);
     }
 
     private double haunchRelief() {

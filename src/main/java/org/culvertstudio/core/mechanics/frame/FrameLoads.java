@@ -1,10 +1,9 @@
 package org.culvertstudio.core.mechanics.frame;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** One load case on a frame, gathered a load at a time. */
 public final class FrameLoads {

@@ -40,7 +40,8 @@ public final class SoilModel {
      * @param finished with the overlying pressure as well
      * @param wheels the effect on the finished wall of a unit load on the road
      */
-    public record Solution(Mesh mesh, Liner liner, int unknowns, List<Stage> stages, Stage finished, Influence wheels) {}
+    public record Solution(
+            Mesh mesh, Liner liner, int unknowns, List<Stage> stages, Stage finished, Influence wheels) {}
 
     private SoilModel(Mesh mesh, Soils soils, Liner liner) {
         this.mesh = mesh;
@@ -102,7 +103,8 @@ public final class SoilModel {
             progress.reached((levels.size() + 1 + (double) responses.size() / positions.length) / (levels.size() + 2));
             responses.add(model.response(solver.apply(model.onSurface(x - tyre / 2, x + tyre / 2, 1 / tyre))));
         }
-        return new Solution(model.mesh, liner, model.freedoms.count() - 1, stages, finished, new Influence(positions, responses));
+        return new Solution(
+                model.mesh, liner, model.freedoms.count() - 1, stages, finished, new Influence(positions, responses));
     }
 
     private Stage place(int lift) {

@@ -6,7 +6,7 @@ import org.culvertstudio.core.units.Unit;
 public record Metal(double tensileStrength, double yieldStrength, double modulus, double unitWeight) {
     public static final Metal STEEL = steel(310, 228);
     public static final Metal DEEP_STEEL = steel(379, 303);
- public static final Metal LINER_STEEL = steel(290, 193);
+    public static final Metal LINER_STEEL = steel(290, 193);
     public static final Metal ALUMINIUM_H34 = aluminium(214, 165);
     public static final Metal ALUMINIUM_H32 = aluminium(186, 138);
 

@@ -18,7 +18,7 @@ public enum Backfill {
     CL_85;
 
     private static final double LEAST_PRESSURE = 7;
- private static final StandardTable MODULI = StandardTable.named("soil-modulus");
+    private static final StandardTable MODULI = StandardTable.named("soil-modulus");
 
     /** The secant constrained modulus under a prism pressure; not a number outside the table. */
     public double modulus(double pressure) {
@@ -33,7 +33,6 @@ public enum Backfill {
         return name().startsWith("CL");
     }
 
-
     /** The same, held at its first or last value outside the table. */
     public double heldModulus(double pressure) {
         return modulus(Math.max(LEAST_PRESSURE, Math.min(greatestPressure(), pressure)));
@@ -42,5 +41,4 @@ public enum Backfill {
     public double greatestPressure() {
         return name().startsWith("SI") ? 280 : 420;
     }
-
 }

@@ -1,0 +1,5 @@
+/** The concrete arch that is cast in place. */
+@NullMarked
+package org.culvertstudio.designs.concretearch;
+
+import org.jspecify.annotations.NullMarked;

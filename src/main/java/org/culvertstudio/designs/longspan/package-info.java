@@ -1,0 +1,5 @@
+/** The long-span structure of corrugated plate. */
+@NullMarked
+package org.culvertstudio.designs.longspan;
+
+import org.jspecify.annotations.NullMarked;

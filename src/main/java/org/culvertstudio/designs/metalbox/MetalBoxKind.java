@@ -1,0 +1,80 @@
+package org.culvertstudio.designs.metalbox;
+
+import org.culvertstudio.core.codes.pipe.metal.Corrugation;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.parts.vault.plate.FormulaReactions;
+import java.util.function.Function;
+import org.culvertstudio.core.calc.input.Inputs;
+import java.util.stream.IntStream;
+import org.culvertstudio.core.kind.Ladder;
+import org.culvertstudio.core.drawing.Layer;
+import java.util.List;
+import org.culvertstudio.core.codes.loads.LoadFactor;
+import java.util.Optional;
+import org.culvertstudio.parts.vault.plate.PlateSketch;
+import org.culvertstudio.core.calc.check.Progress;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.parts.vault.plate.RelievingSlab;
+import org.culvertstudio.parts.concrete.Schedule;
+import org.culvertstudio.core.drawing.Shape;
+import org.culvertstudio.parts.vault.Shell;
+import org.culvertstudio.core.drawing.Sketch;
+import java.util.stream.Stream;
+import org.culvertstudio.parts.vault.StripFooting;
+import org.culvertstudio.core.units.Unit;
+import org.culvertstudio.parts.vault.VaultInputs;
+import org.culvertstudio.parts.vault.VaultKind;
+import org.culvertstudio.parts.vault.WallMaterials;
+/** 12.9: the metal box. Its plate and ribs are a maker's, and are known by their plastic moments. */
+public final class MetalBoxKind extends VaultKind {
+    public MetalBoxKind() {
+        super("metal-box", "box", MetalBox.INPUTS, List.of(Layer.LOADS, Layer.BARS));
+    }
+
+    @Override
+    protected Optional<Refusal> impossible(Inputs inputs) {
+        return BoxArcs.of(inputs).isPresent() ? Optional.empty() : Optional.of(VaultInputs.RISE.refuse("metalbox.doesNotClose"));
+    }
+
+    @Override
+    protected Shell shell(Inputs inputs) {
+        return Shell.of(MetalBox.of(inputs).arcs().line(), Corrugation.ALUMINIUM_PLATE.depth());
+    }
+
+    /** The standard sets none for a box, so the usual metre is drawn and billed. */
+    @Override
+    protected double envelope(Inputs inputs) { return 1; }
+
+    @Override
+    protected void drawWall(Sketch sketch, Inputs inputs, Shell shell) {
+        BoxArcs arcs = MetalBox.of(inputs).arcs();
+        new RelievingSlab(inputs).draw(sketch, sketch(inputs).surface());
+        PlateSketch.wall(sketch, shell, "wall");
+        double crown = arcs.crownRadius() * arcs.crownAngle();
+        PlateSketch.radius(sketch, shell.inner(), arcs.crownRadius(), 0.3 * crown);
+        PlateSketch.radius(sketch, shell.inner(), arcs.haunchRadius(), crown + 0.8 * arcs.haunchRadius() * arcs.haunchAngle());
+    }
+
+    @Override
+    protected Function<Layer, List<Shape>> check(Findings found, Inputs inputs, Progress progress) {
+        var box = MetalBox.of(inputs);
+        box.addLimits(found);
+        found.holdToLimits();
+        List<FormulaReactions.Thrusts> thrusts = List.of(box.addMoments(found));
+        Shell shell = shell(inputs);
+        new FormulaReactions(1, Math.tan(box.arcs().lean()), LoadFactor.EV_METAL_BOX).add(found, new StripFooting(inputs, shell), thrusts);
+        new RelievingSlab(inputs).add(found, shell);
+        return layer -> List.of();
+    }
+
+    @Override
+    protected List<Ladder> wallLadders(Inputs inputs) {
+        return Stream.of(MetalBox.CROWN, MetalBox.HAUNCH).map(it -> Ladder.of(it, Ladder.Use.REMEDY, inputs.get(it), Unit.of("kN·m/m"),
+                IntStream.rangeClosed(2, 80).mapToDouble(i -> 5.0 * i).toArray())).toList();
+    }
+
+    @Override
+    protected WallMaterials materials(Inputs inputs, Schedule schedule) {
+        return new WallMaterials(new RelievingSlab(inputs).concrete(), 0, 0);
+    }
+}

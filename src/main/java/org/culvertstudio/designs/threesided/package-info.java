@@ -1,0 +1,5 @@
+/** The precast three-sided frame. */
+@NullMarked
+package org.culvertstudio.designs.threesided;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package org.culvertstudio.parts.pipe.metal;
+
+import org.culvertstudio.core.calc.text.Keys;
+import java.util.List;
+/** Bolts to a foot of seam. */
+public enum Bolts implements Keys.Spelled {
+    FOUR, SIX, EIGHT;
+
+    @Override
+    public List<String> spellings() {
+        return List.of(this == FOUR ? "4" : this == SIX ? "6" : "8");
+    }
+}

@@ -1,0 +1,68 @@
+package org.culvertstudio.parts.vault;
+
+import java.util.ArrayList;
+import org.culvertstudio.core.mechanics.frame.Forces;
+import java.util.function.Function;
+import java.util.List;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.core.mechanics.frame.Response;
+import org.culvertstudio.core.calc.equation.Step;
+import java.util.stream.Stream;
+/** Loads with their factors, which can show how they add up. */
+public record LoadSum(Message name, List<Term> terms) {
+    public record Term(Message load, double factor, Response response) {}
+
+    public static Term term(String load, double factor, Response response) {
+        return new Term(Message.of("vault.load." + load), factor, response);
+    }
+
+    public LoadSum plus(List<Term> more) {
+        return new LoadSum(name, Stream.concat(terms.stream(), more.stream()).toList());
+    }
+
+    public Forces at(int station) {
+        var sum = new Forces(0, 0, 0);
+        for (Term term : terms) {
+            sum = sum.plus(term.factor, term.response.at(station));
+        }
+        return sum;
+    }
+
+    public Response.Reaction reaction() {
+        var sum = new Response.Reaction(0, 0, 0);
+        for (Term term : terms) {
+            sum = sum.plus(term.factor, term.response.reaction());
+        }
+        return sum;
+    }
+
+    public Step.Table forcesTable(int station) {
+        return table("M V N", it -> List.of(it.at(station).moment(), it.at(station).shear(), it.at(station).thrust()));
+    }
+
+    public Step.Table reactionTable() {
+        return table("Mf RV RH", it -> List.of(it.reaction().moment(), it.reaction().downward(), it.reaction().outward()));
+    }
+
+    /** A moment and two forces of each load that has any, unfactored, and their factored sums. */
+    private Step.Table table(String headings, Function<Response, List<Double>> read) {
+        var columns = new ArrayList<>(List.of(new Step.Table.Column(Message.of("vault.factor"), Quantity.RATIO)));
+        for (String heading : headings.split(" ", -1)) {
+            columns.add(new Step.Table.Column(Message.plain(heading), columns.size() == 1 ? Quantity.MOMENT_PER_LENGTH : Quantity.FORCE_PER_LENGTH));
+        }
+        var rows = new ArrayList<Step.Table.Row>();
+        for (Term term : terms) {
+            if (term.factor != 0 && read.apply(term.response).stream().anyMatch(it -> Math.abs(it) > 1e-6)) {
+                rows.add(row(term.load, term.factor, read.apply(term.response)));
+            }
+        }
+        rows.add(row(Message.of("vault.total"), Double.NaN, read.apply(Response.sum(
+                terms.stream().map(Term::response).toList(), terms.stream().mapToDouble(Term::factor).toArray()))));
+        return new Step.Table(columns, rows);
+    }
+
+    private static Step.Table.Row row(Message name, double factor, List<Double> values) {
+        return new Step.Table.Row(name, Stream.concat(Stream.of(factor), values.stream()).toList());
+    }
+}

@@ -1,0 +1,97 @@
+package org.culvertstudio.parts.vault.concrete;
+
+import org.culvertstudio.parts.vault.LoadSum;
+import org.culvertstudio.core.units.Amount;
+import java.util.stream.DoubleStream;
+import org.culvertstudio.parts.vault.FootingChecks;
+import org.culvertstudio.core.mechanics.frame.Forces;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.drawing.Ordinates;
+import org.culvertstudio.core.calc.check.Place;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.core.mechanics.frame.Response;
+import org.culvertstudio.parts.concrete.SectionLoad;
+import org.culvertstudio.core.drawing.Shape;
+import org.culvertstudio.core.codes.concrete.Shear;
+import org.culvertstudio.core.calc.equation.Sheet;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+/** A rib under every road: the combinations at its sections and on its footing. */
+final class RibAnalysis {
+    private static final List<ToDoubleFunction<Forces>> AIMS = List.of(Forces::moment, it -> -it.moment(), Forces::shear, it -> -it.shear(), Forces::thrust);
+    private static final List<ToDoubleFunction<Response.Reaction>> FOOT_AIMS = List.of(
+            Response.Reaction::downward, Response.Reaction::outward, it -> -it.outward(), Response.Reaction::moment, it -> -it.moment());
+
+    private final Rib rib;
+    private final List<RibLoads> roads;
+
+    private record Loaded(Rib rib, int station, LoadSum combination, Forces forces) implements SectionLoad {
+        @Override
+        public boolean countsForShear() { return rib.piece(station / 2).zone() == Rib.Zone.CLEAR; }
+
+        @Override
+        public Shear.Situation shearSituation() { return Shear.Situation.ORDINARY; }
+
+        /** A frame that the fill may not fully brace has its moments magnified throughout. */
+        @Override
+        public boolean isBetweenEnds() { return true; }
+
+        @Override
+        public Message loadCase() { return combination.name(); }
+
+        @Override
+        public Place place() {
+            Point at = rib.at(station);
+            return new Place(Message.of("vault.place", rounded(at.x()), rounded(at.y())), at.x(), at.y());
+        }
+
+        @Override
+        public void explain(Sheet sheet) {
+            sheet.note("vault.forcesAt", rounded(rib.at(station).x()), rounded(rib.at(station).y()), combination.name());
+            sheet.add(combination.forcesTable(station));
+        }
+
+        private static Amount rounded(double length) { return Quantity.LENGTH.of(Math.rint(1e3 * length) / 1e3); }
+    }
+
+    RibAnalysis(Rib rib, List<RibLoads> roads) {
+        this.rib = rib;
+        this.roads = roads;
+    }
+
+    private Stream<SectionLoad> at(int station, boolean strength, List<ToDoubleFunction<Forces>> aims) {
+        return roads.stream().filter(it -> strength || it.over().finished())
+                .flatMap(road -> aims.stream().flatMap(aim -> road.combinations(strength, it -> aim.applyAsDouble(it.at(station))).stream()))
+                .map(it -> new Loaded(rib, station, it, it.at(station)));
+    }
+
+    /** Every load comes in both senses, so the right half stands for both. */
+    List<SectionLoad> on(Part part, boolean strength) {
+        return IntStream.range(rib.stations() / 2, rib.stations())
+                .filter(it -> rib.piece(it / 2).part().equals(part) && rib.piece(it / 2).zone() != Rib.Zone.JOINT).boxed()
+                .flatMap(station -> at(station, strength, strength ? AIMS : AIMS.subList(0, 2))).toList();
+    }
+
+    /** The first has the greatest vertical reaction. */
+    List<FootingChecks.Load> onFooting(boolean strength) {
+        return roads.stream().flatMap(road -> FOOT_AIMS.stream()
+                .flatMap(aim -> road.combinations(strength, it -> aim.applyAsDouble(it.reaction())).stream())
+                .map(it -> FootingChecks.Load.of(road.over(), it))).toList();
+    }
+
+    /** The crown's greatest, under the traffic alone. */
+    double liveSag() {
+        return roads.get(0).traffic(1, Response::sag).stream().mapToDouble(it -> it.response().sag()).sum();
+    }
+
+    /** The factored envelope. */
+    List<Shape> diagram(ToDoubleFunction<Forces> effect, Quantity quantity, double room) {
+        List<double[]> curves = Stream.of(1, -1).map(sign -> IntStream.range(0, rib.stations())
+                .mapToDouble(station -> sign * at(station, true, List.of(it -> sign * effect.applyAsDouble(it)))
+                        .mapToDouble(it -> sign * effect.applyAsDouble(it.forces())).max().orElseThrow()).toArray()).toList();
+        return Ordinates.fitting(rib.joints().stream().map(Rib.Joint::centre).toList(), room, quantity, curves.stream().flatMapToDouble(DoubleStream::of)).shapes(curves);
+    }
+}

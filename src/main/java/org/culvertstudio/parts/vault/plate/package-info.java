@@ -1,0 +1,5 @@
+/** What the structures of corrugated plate share. */
+@NullMarked
+package org.culvertstudio.parts.vault.plate;
+
+import org.jspecify.annotations.NullMarked;
