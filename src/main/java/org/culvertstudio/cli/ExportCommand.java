@@ -1,6 +1,5 @@
 package org.culvertstudio.cli;
 
-import org.culvertstudio.parts.vault.concrete.Part;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,9 +48,9 @@ final class ExportCommand extends DesignTask {
     private List<String> layers = new ArrayList<>();
 
     @Option(names = "--lift", paramLabel = "N", description = "${bundle:cli.lift}")
-private int lift = Integer.MAX_VALUE;
+    private int lift = Integer.MAX_VALUE;
 
-@Option(names = "--all", description = "${bundle:cli.all}")
+    @Option(names = "--all", description = "${bundle:cli.all}")
     private boolean wholeProject;
 
     @Option(names = "--paper", paramLabel = "a4|letter", description = "${bundle:cli.paper}")
@@ -74,8 +73,10 @@ private int lift = Integer.MAX_VALUE;
         if (wholeProject && format != Format.PDF) {
             throw new BadInput("cli.allNeedsPdf");
         }
-        if (lift < 1) { throw new BadInput("cli.liftFromOne", lift); }
-Project project = subject.project();
+        if (lift < 1) {
+            throw new BadInput("cli.liftFromOne", lift);
+        }
+        Project project = subject.project();
         WholeFile.write(
                 output,
                 switch (format) {
@@ -108,6 +109,8 @@ Project project = subject.project();
             }
         }
         return kind.layers().stream()
-                .filter(layer -> layers.isEmpty() ? layer.shownAtFirst() : layers.contains(layer.key())).map(layer -> layer.atLift(lift)).toList();
+                .filter(layer -> layers.isEmpty() ? layer.shownAtFirst() : layers.contains(layer.key()))
+                .map(layer -> layer.atLift(lift))
+                .toList();
     }
 }

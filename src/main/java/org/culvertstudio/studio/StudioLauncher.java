@@ -41,7 +41,13 @@ public final class StudioLauncher {
         var closed = new CompletableFuture<Boolean>();
         try {
             // Nothing is painted until the toolkit's first task returns, so a dialog opened in it would stay blank.
-Platform.startup(() -> Platform.runLater(() -> { try { show(file, language, units, () -> closed.complete(true)); } catch (RuntimeException | LinkageError e) { closed.completeExceptionally(e); } }));
+            Platform.startup(() -> Platform.runLater(() -> {
+                try {
+                    show(file, language, units, () -> closed.complete(true));
+                } catch (RuntimeException | LinkageError e) {
+                    closed.completeExceptionally(e);
+                }
+            }));
             closed.join();
         } catch (RuntimeException | LinkageError e) {
             throw cannotOpen(cause(e));

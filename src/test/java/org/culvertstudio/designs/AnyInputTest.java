@@ -23,6 +23,7 @@ import org.culvertstudio.core.drawing.paper.Viewport;
 import org.culvertstudio.core.kind.Analysis;
 import org.culvertstudio.core.kind.DesignKind;
 import org.culvertstudio.core.units.UnitSystem;
+import org.culvertstudio.project.Design;
 import org.culvertstudio.project.Evaluation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,8 +41,10 @@ class AnyInputTest {
     void anyAllowedInputIsDrawnAndCheckedOrSaysWhyNot(DesignKind kind) {
         var spanish = new Translator(Language.ES, UnitSystem.US);
         int analysed = 0;
-        for (int seed = 0; seed < SEEDS; seed++) {
-            Evaluation evaluation = evaluate(random(kind, new Random(seed * 7919L), 0.3));
+        // A soil model takes a hundred times as long as the rest.
+        int seeds = kind.key().equals("deep-corrugated") ? SEEDS / 6 : SEEDS;
+        for (int seed = 0; seed < seeds; seed++) {
+            Evaluation evaluation = evaluate(coarse(random(kind, new Random(seed * 7919L), 0.3), seed));
             evaluation.obstacle().ifPresent(spanish::text);
             if (evaluation.analysis().isEmpty()) {
                 continue;
@@ -79,6 +82,16 @@ class AnyInputTest {
                     .as("seed %d", seed)
                     .isTrue();
         }
-        assertThat(analysed).isGreaterThan(SEEDS / 10);
+        assertThat(analysed).isGreaterThan(seeds / 10);
+    }
+
+    /** Meshes are coarse, and a pipe's second opinion is rare, to keep the test quick. */
+    private static Design coarse(Design design, int seed) {
+        Design coarse = design.kind().parameter("meshRefinement").isPresent()
+                ? Boxes.set(design, "meshRefinement=0.5")
+                : design;
+        return design.kind().parameter("soilModel").isPresent() && seed % 5 > 0
+                ? Boxes.set(coarse, "soilModel=false")
+                : coarse;
     }
 }

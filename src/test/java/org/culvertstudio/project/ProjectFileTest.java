@@ -17,15 +17,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.text.BadInput;
+import org.culvertstudio.core.kind.DesignKind;
 import org.culvertstudio.core.units.UnitSystem;
+import org.culvertstudio.designs.Kinds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ProjectFileTest {
     private static final String SHORT = """
@@ -151,20 +156,8 @@ class ProjectFileTest {
 
     /** These files were saved in format 1 and are never edited: every release must open them whole. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "box-culvert",
-                "linked-boxes",
-                "concrete-pipe",
-                "metal-pipe",
-                "plastic-pipe",
-                "liner-plate",
-                "peru-abutment",
-                "abutment",
-                "retaining-wall"
-            })
-    void aFormatOneProjectOpensWithEveryInputAsItWasWritten(String name) throws IOException, BadInput {
-        Path file = Path.of("src/test/resources/format-1", name + ProjectFile.EXTENSION);
+    @MethodSource("frozen")
+    void aFormatOneProjectOpensWithEveryInputAsItWasWritten(Path file) throws IOException, BadInput {
         Project project = ProjectFile.read(file);
         JsonArray frozen =
                 JsonParser.parseString(Files.readString(file)).getAsJsonObject().getAsJsonArray("designs");
@@ -180,5 +173,20 @@ class ProjectFileTest {
                             .asMap());
         }
         assertThat(new Evaluator(project).all()).allMatch(it -> it.analysis().isPresent());
+    }
+
+    static List<Path> frozen() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/format-1"))) {
+            return files.sorted().toList();
+        }
+    }
+
+    @Test
+    void everyKindHasAFrozenProject() throws IOException, BadInput {
+        var kinds = new HashSet<DesignKind>();
+        for (Path file : frozen()) {
+            ProjectFile.read(file).designs().forEach(it -> kinds.add(it.kind()));
+        }
+        assertThat(kinds).containsExactlyInAnyOrderElementsOf(Kinds.ALL);
     }
 }

@@ -49,8 +49,12 @@ public record Analysis(
     }
 
     /** The check with the greatest ratio, of those that have one. A limit of the method that is met comes last. */
-public Optional<Check> governing() { return checks.stream() .filter(check -> check.ratio().isPresent())
-.max(Comparator.comparing((Check check) -> check.status() == Status.FAIL || !check.isUnder(Findings.METHOD)).thenComparingDouble(check -> check.comparison().ratio()));
+    public Optional<Check> governing() {
+        return checks.stream()
+                .filter(check -> check.ratio().isPresent())
+                .max(Comparator.comparing(
+                                (Check check) -> check.status() == Status.FAIL || !check.isUnder(Findings.METHOD))
+                        .thenComparingDouble(check -> check.comparison().ratio()));
     }
 
     public Status status() {

@@ -1,37 +1,5 @@
 package org.culvertstudio.designs.concretearch;
 
-import org.culvertstudio.core.kind.BarMark;
-import org.culvertstudio.core.calc.input.BarSet;
-import org.culvertstudio.parts.concrete.ConcreteInputs;
-import org.culvertstudio.core.codes.concrete.ConcreteRules;
-import org.culvertstudio.parts.concrete.DetailingChecks;
-import org.culvertstudio.core.drawing.Direction;
-import java.util.stream.DoubleStream;
-import org.culvertstudio.core.kind.Findings;
-import org.culvertstudio.parts.vault.FootingInputs;
-import org.culvertstudio.parts.vault.concrete.FrameInputs;
-import org.culvertstudio.core.calc.input.Inputs;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.culvertstudio.core.codes.loads.LoadFactor;
-import org.culvertstudio.core.calc.input.Measure;
-import java.util.Optional;
-import org.culvertstudio.parts.vault.concrete.Part;
-import org.culvertstudio.core.drawing.Point;
-import org.culvertstudio.parts.cost.Prices;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.calc.input.Refusal;
-import org.culvertstudio.parts.vault.concrete.Rib;
-import org.culvertstudio.parts.vault.concrete.RibKind;
-import org.culvertstudio.parts.road.Road;
-import org.culvertstudio.parts.road.RoadInputs;
-import org.culvertstudio.parts.concrete.Schedule;
-import org.culvertstudio.parts.vault.Shell;
-import org.culvertstudio.core.drawing.Sketch;
-import org.culvertstudio.core.codes.concrete.Slenderness;
-import org.culvertstudio.core.calc.equation.Symbol;
-import org.culvertstudio.parts.vault.Vault;
-import org.culvertstudio.parts.vault.WallMaterials;
 import static org.culvertstudio.parts.vault.VaultInputs.RISE;
 import static org.culvertstudio.parts.vault.VaultInputs.SHAPE;
 import static org.culvertstudio.parts.vault.VaultInputs.SPAN;
@@ -41,14 +9,53 @@ import static org.culvertstudio.parts.vault.concrete.FrameInputs.LENGTHWISE;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.OUTSIDE_COVER;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.SUPPORT;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.BarSet;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Measure;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.codes.concrete.ConcreteRules;
+import org.culvertstudio.core.codes.concrete.Slenderness;
+import org.culvertstudio.core.codes.loads.LoadFactor;
+import org.culvertstudio.core.drawing.Direction;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.drawing.Sketch;
+import org.culvertstudio.core.kind.BarMark;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.parts.concrete.ConcreteInputs;
+import org.culvertstudio.parts.concrete.DetailingChecks;
+import org.culvertstudio.parts.concrete.Schedule;
+import org.culvertstudio.parts.cost.Prices;
+import org.culvertstudio.parts.road.Road;
+import org.culvertstudio.parts.road.RoadInputs;
+import org.culvertstudio.parts.vault.FootingInputs;
+import org.culvertstudio.parts.vault.Shell;
+import org.culvertstudio.parts.vault.Vault;
+import org.culvertstudio.parts.vault.WallMaterials;
+import org.culvertstudio.parts.vault.concrete.FrameInputs;
+import org.culvertstudio.parts.vault.concrete.Part;
+import org.culvertstudio.parts.vault.concrete.Rib;
+import org.culvertstudio.parts.vault.concrete.RibKind;
+
 /** 12.11: a circular ring of even thickness, on straight legs where it rises more than half its span. */
 public final class ConcreteArchKind extends RibKind {
     private static final int PIECES = 24;
     private static final double FLATTEST = 0.1;
 
-    private static final Part RING = new Part("ring",
-            SHAPE.input("ringThickness", "400 mm", Measure.of(Quantity.THICKNESS, 0.15, 2).usually(0.2, 1)).primary(),
-            BARS.input("insideBars", "20 mm @ 150 mm", new BarSet()), BARS.input("outsideBars", "20 mm @ 150 mm", new BarSet()));
+    private static final Part RING = new Part(
+            "ring",
+            SHAPE.input(
+                            "ringThickness",
+                            "400 mm",
+                            Measure.of(Quantity.THICKNESS, 0.15, 2).usually(0.2, 1))
+                    .primary(),
+            BARS.input("insideBars", "20 mm @ 150 mm", new BarSet()),
+            BARS.input("outsideBars", "20 mm @ 150 mm", new BarSet()));
 
     /** The inside face. */
     private record Intrados(double radius, double centre) {
@@ -59,13 +66,20 @@ public final class ConcreteArchKind extends RibKind {
             return new Intrados(radius, rise - radius);
         }
 
-        double leg() { return Math.max(0, centre); }
+        double leg() {
+            return Math.max(0, centre);
+        }
 
         /** At which the circle so far outside reaches the footing, or the leg. */
-        double endAngle(double offset) { return Math.acos(Math.max(0, -centre) / (radius + offset)); }
+        double endAngle(double offset) {
+            return Math.acos(Math.max(0, -centre) / (radius + offset));
+        }
 
         Vault line(double offset) {
-            return new Vault.Tracer().arcTo(radius + offset, endAngle(offset)).straight(leg()).vault();
+            return new Vault.Tracer()
+                    .arcTo(radius + offset, endAngle(offset))
+                    .straight(leg())
+                    .vault();
         }
 
         /** A part of the way from the crown to the foot. */
@@ -73,19 +87,29 @@ public final class ConcreteArchKind extends RibKind {
             double arc = radius * endAngle(0);
             double along = part * (arc + leg());
             double angle = endAngle(offset) * Math.min(1, along / arc);
-            return new Point((radius + offset) * Math.sin(angle), centre + (radius + offset) * Math.cos(angle) - Math.max(0, along - arc));
+            return new Point(
+                    (radius + offset) * Math.sin(angle),
+                    centre + (radius + offset) * Math.cos(angle) - Math.max(0, along - arc));
         }
     }
 
     public ConcreteArchKind() {
-        super("concrete-arch", "arch", FrameInputs.all(List.of(SPAN.byDefault("8 m"), RISE, RING.thickness()),
-                List.of(RING.inside(), RING.outside()), FootingInputs.all("2.6 m", "0.2 m")), RING);
+        super(
+                "concrete-arch",
+                "arch",
+                FrameInputs.all(
+                        List.of(SPAN.byDefault("8 m"), RISE, RING.thickness()),
+                        List.of(RING.inside(), RING.outside()),
+                        FootingInputs.all("2.6 m", "0.2 m")),
+                RING);
     }
 
     @Override
     protected Optional<Refusal> impossible(Inputs inputs) {
         double least = FLATTEST * inputs.get(SPAN);
-        return inputs.get(RISE).orElse(least) < least ? Optional.of(RISE.refuse("vault.tooFlat", Quantity.LENGTH.of(least))) : Optional.empty();
+        return inputs.get(RISE).orElse(least) < least
+                ? Optional.of(RISE.refuse("vault.tooFlat", Quantity.LENGTH.of(least)))
+                : Optional.empty();
     }
 
     @Override
@@ -99,33 +123,57 @@ public final class ConcreteArchKind extends RibKind {
         var inside = Intrados.of(inputs);
         double thickness = inputs.get(RING.thickness());
         double last = 1 - 2 * Rib.SLIVER / inside.line(0).length();
-        List<Rib.Joint> joints = DoubleStream.concat(IntStream.rangeClosed(0, PIECES).mapToDouble(i -> last * i / PIECES), DoubleStream.of(1))
-                .mapToObj(part -> new Rib.Joint(inside.at(thickness / 2, part), inside.at(thickness, part))).toList();
-        return new Rib(joints, IntStream.range(1, joints.size())
-                .mapToObj(i -> new Rib.Piece(RING, thickness, thickness * joints.get(i).centre().distanceTo(joints.get(i - 1).centre()), Rib.Zone.CLEAR)).toList());
+        List<Rib.Joint> joints = DoubleStream.concat(
+                        IntStream.rangeClosed(0, PIECES).mapToDouble(i -> last * i / PIECES), DoubleStream.of(1))
+                .mapToObj(part -> new Rib.Joint(inside.at(thickness / 2, part), inside.at(thickness, part)))
+                .toList();
+        return new Rib(
+                joints,
+                IntStream.range(1, joints.size())
+                        .mapToObj(i -> new Rib.Piece(
+                                RING,
+                                thickness,
+                                thickness
+                                        * joints.get(i)
+                                                .centre()
+                                                .distanceTo(joints.get(i - 1).centre()),
+                                Rib.Zone.CLEAR))
+                        .toList());
     }
 
     @Override
-    protected ConcreteRules rules(Inputs inputs) { return ConcreteInputs.rules(inputs); }
+    protected ConcreteRules rules(Inputs inputs) {
+        return ConcreteInputs.rules(inputs);
+    }
 
     @Override
-    protected LoadFactor earthFactor() { return LoadFactor.EV_RIGID; }
+    protected LoadFactor earthFactor() {
+        return LoadFactor.EV_RIGID;
+    }
 
     /** 4.5.3.2.2c: half the arch's length, with the greatest factor of its table. */
     @Override
     protected Optional<Slenderness> slenderness(Inputs inputs, Part part, double modulus) {
         double thickness = inputs.get(RING.thickness());
-        return Optional.of(new Slenderness(thickness, Intrados.of(inputs).line(thickness / 2).length() / 2, modulus, inputs.get(SUPPORT) == FrameInputs.Support.FIXED ? 0.72 : 1.16));
+        return Optional.of(new Slenderness(
+                thickness,
+                Intrados.of(inputs).line(thickness / 2).length() / 2,
+                modulus,
+                inputs.get(SUPPORT) == FrameInputs.Support.FIXED ? 0.72 : 1.16));
     }
 
     @Override
     protected void addLimits(Findings found, Inputs inputs) {
-        found.value("topRadius", Quantity.LENGTH, found.shared().given("vault.topRadius", Symbol.length("RT"), Intrados.of(inputs).radius));
+        found.value(
+                "topRadius",
+                Quantity.LENGTH,
+                found.shared().given("vault.topRadius", Symbol.length("RT"), Intrados.of(inputs).radius));
     }
 
     @Override
     protected void addDetails(Findings found, Inputs inputs, Part part, DetailingChecks detailing) {
-        found.add(detailing.temperature(Math.min(shell(inputs).outer().length(), inputs.get(Prices.LENGTH)), Optional.empty()));
+        found.add(detailing.temperature(
+                Math.min(shell(inputs).outer().length(), inputs.get(Prices.LENGTH)), Optional.empty()));
         if (Road.of(inputs).isShallow() && RoadInputs.hasTraffic(inputs)) {
             found.add(detailing.distribution(inputs.get(SPAN), inputs.get(LENGTHWISE)));
         }
@@ -146,8 +194,18 @@ public final class ConcreteArchKind extends RibKind {
         var inside = Intrados.of(inputs);
         double thickness = inputs.get(RING.thickness());
         double step = 0.05 * inputs.get(SPAN);
-        bars(sketch, inside.line(inputs.get(INSIDE_COVER)).whole(), 0.22, new Point(step, 0), BarMark.callOut(schedule, List.of(RING.inside()), inputs));
-        bars(sketch, inside.line(thickness - inputs.get(OUTSIDE_COVER)).whole(), 0.78, new Point(step, 0), BarMark.callOut(schedule, List.of(RING.outside()), inputs));
+        bars(
+                sketch,
+                inside.line(inputs.get(INSIDE_COVER)).whole(),
+                0.22,
+                new Point(step, 0),
+                BarMark.callOut(schedule, List.of(RING.inside()), inputs));
+        bars(
+                sketch,
+                inside.line(thickness - inputs.get(OUTSIDE_COVER)).whole(),
+                0.78,
+                new Point(step, 0),
+                BarMark.callOut(schedule, List.of(RING.outside()), inputs));
         lengthwise(sketch, inputs, shell(inputs), schedule);
     }
 
@@ -156,8 +214,18 @@ public final class ConcreteArchKind extends RibKind {
     protected WallMaterials materials(Inputs inputs, Schedule schedule) {
         Shell shell = shell(inputs);
         double length = inputs.get(Prices.LENGTH);
-        schedule.add(RING.inside(), schedule.across(RING.inside(), length), 0, shell.inner().length(), 0);
-        schedule.add(RING.outside(), schedule.across(RING.outside(), length), 0, shell.outer().length(), 0);
+        schedule.add(
+                RING.inside(),
+                schedule.across(RING.inside(), length),
+                0,
+                shell.inner().length(),
+                0);
+        schedule.add(
+                RING.outside(),
+                schedule.across(RING.outside(), length),
+                0,
+                shell.outer().length(),
+                0);
         return concrete(inputs, shell, schedule);
     }
 }

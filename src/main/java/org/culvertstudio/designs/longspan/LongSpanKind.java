@@ -1,40 +1,41 @@
 package org.culvertstudio.designs.longspan;
 
 import java.util.ArrayList;
-import org.culvertstudio.core.calc.equation.Clause;
-import org.culvertstudio.core.calc.check.Comparison;
-import org.culvertstudio.core.drawing.Direction;
-import org.culvertstudio.core.kind.Findings;
-import org.culvertstudio.parts.vault.plate.FormulaReactions;
-import java.util.function.Function;
-import org.culvertstudio.core.drawing.Ink;
-import org.culvertstudio.core.calc.input.Inputs;
-import org.culvertstudio.core.kind.Ladder;
-import org.culvertstudio.core.drawing.Layer;
 import java.util.List;
-import org.culvertstudio.core.codes.loads.LoadFactor;
-import org.culvertstudio.core.calc.text.Message;
-import org.culvertstudio.core.codes.pipe.metal.Metal;
 import java.util.Optional;
-import org.culvertstudio.parts.vault.plate.Plate;
-import org.culvertstudio.parts.vault.plate.PlateShape;
-import org.culvertstudio.parts.vault.plate.PlateSketch;
-import org.culvertstudio.core.drawing.Point;
+import java.util.function.Function;
+import org.culvertstudio.core.calc.check.Comparison;
 import org.culvertstudio.core.calc.check.Progress;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.calc.input.Refusal;
-import org.culvertstudio.parts.vault.plate.RelievingSlab;
-import org.culvertstudio.parts.vault.RoadCase;
-import org.culvertstudio.parts.concrete.Schedule;
-import org.culvertstudio.core.drawing.Shape;
+import org.culvertstudio.core.calc.equation.Clause;
 import org.culvertstudio.core.calc.equation.Sheet;
-import org.culvertstudio.parts.vault.Shell;
-import org.culvertstudio.parts.vault.plate.SiteChecks;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.codes.loads.LoadFactor;
+import org.culvertstudio.core.codes.pipe.metal.Metal;
+import org.culvertstudio.core.drawing.Direction;
+import org.culvertstudio.core.drawing.Ink;
+import org.culvertstudio.core.drawing.Layer;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.drawing.Shape;
 import org.culvertstudio.core.drawing.Sketch;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.kind.Ladder;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.parts.concrete.Schedule;
+import org.culvertstudio.parts.vault.RoadCase;
+import org.culvertstudio.parts.vault.Shell;
 import org.culvertstudio.parts.vault.Vault;
 import org.culvertstudio.parts.vault.VaultInputs;
 import org.culvertstudio.parts.vault.VaultKind;
 import org.culvertstudio.parts.vault.WallMaterials;
+import org.culvertstudio.parts.vault.plate.FormulaReactions;
+import org.culvertstudio.parts.vault.plate.Plate;
+import org.culvertstudio.parts.vault.plate.PlateShape;
+import org.culvertstudio.parts.vault.plate.PlateSketch;
+import org.culvertstudio.parts.vault.plate.RelievingSlab;
+import org.culvertstudio.parts.vault.plate.SiteChecks;
+
 /** 12.8: an arch, ellipse or pear of 152 × 51 steel plate. */
 public final class LongSpanKind extends VaultKind {
     public LongSpanKind() {
@@ -42,10 +43,14 @@ public final class LongSpanKind extends VaultKind {
     }
 
     @Override
-    protected Optional<Refusal> impossible(Inputs inputs) { return PlateShape.refusal(inputs); }
+    protected Optional<Refusal> impossible(Inputs inputs) {
+        return PlateShape.refusal(inputs);
+    }
 
     @Override
-    protected Shell shell(Inputs inputs) { return LongSpan.of(inputs).shell(); }
+    protected Shell shell(Inputs inputs) {
+        return LongSpan.of(inputs).shell();
+    }
 
     @Override
     protected double envelope(Inputs inputs) {
@@ -82,27 +87,43 @@ public final class LongSpanKind extends VaultKind {
             }
         }
         double angle = structure.shape().returnAngle();
-        footing(inputs, structure.shell()).ifPresent(it -> new FormulaReactions(Math.cos(angle), -Math.sin(angle), LoadFactor.EV_FLEXIBLE).add(found, it, reactions));
+        footing(inputs, structure.shell())
+                .ifPresent(it -> new FormulaReactions(Math.cos(angle), -Math.sin(angle), LoadFactor.EV_FLEXIBLE)
+                        .add(found, it, reactions));
         found.under(Message.of("loads.service"));
         double width = found.value("envelope.width", Quantity.LENGTH, envelope(inputs));
-        found.check("envelope.width", structure.shape().line().springline().plus(width / 2, 0),
-                sheet -> new Comparison(structure.leastEnvelope(sheet, traffic(inputs)), width, Quantity.LENGTH, Clause.source("12.8.5")));
+        found.check(
+                "envelope.width",
+                structure.shape().line().springline().plus(width / 2, 0),
+                sheet -> new Comparison(
+                        structure.leastEnvelope(sheet, traffic(inputs)),
+                        width,
+                        Quantity.LENGTH,
+                        Clause.source("12.8.5")));
         new SiteChecks(inputs, structure.shape(), found).add(structure.plate().section(), Metal.STEEL, LongSpan.PHI);
         new RelievingSlab(inputs).add(found, structure.shell());
         return layer -> List.of();
     }
 
     @Override
-    public Optional<Ladder> grades(Inputs inputs) { return Optional.of(LongSpan.of(inputs).plate().ladder()); }
+    public Optional<Ladder> grades(Inputs inputs) {
+        return Optional.of(LongSpan.of(inputs).plate().ladder());
+    }
 
     @Override
     protected List<Ladder> wallLadders(Inputs inputs) {
-        return List.of(grades(inputs).orElseThrow(), Ladder.choices(LongSpan.BOLTS, Ladder.Use.REMEDY, inputs), Ladder.choices(LongSpan.STIFFENERS, Ladder.Use.REMEDY, inputs));
+        return List.of(
+                grades(inputs).orElseThrow(),
+                Ladder.choices(LongSpan.BOLTS, Ladder.Use.REMEDY, inputs),
+                Ladder.choices(LongSpan.STIFFENERS, Ladder.Use.REMEDY, inputs));
     }
 
     @Override
     protected WallMaterials materials(Inputs inputs, Schedule schedule) {
         var structure = LongSpan.of(inputs);
-        return new WallMaterials(new RelievingSlab(inputs).concrete(), 0, structure.plate().weight(Metal.STEEL, structure.shape().line()));
+        return new WallMaterials(
+                new RelievingSlab(inputs).concrete(),
+                0,
+                structure.plate().weight(Metal.STEEL, structure.shape().line()));
     }
 }

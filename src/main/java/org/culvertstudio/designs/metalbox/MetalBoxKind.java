@@ -1,30 +1,31 @@
 package org.culvertstudio.designs.metalbox;
 
-import org.culvertstudio.core.codes.pipe.metal.Corrugation;
-import org.culvertstudio.core.kind.Findings;
-import org.culvertstudio.parts.vault.plate.FormulaReactions;
-import java.util.function.Function;
-import org.culvertstudio.core.calc.input.Inputs;
-import java.util.stream.IntStream;
-import org.culvertstudio.core.kind.Ladder;
-import org.culvertstudio.core.drawing.Layer;
 import java.util.List;
-import org.culvertstudio.core.codes.loads.LoadFactor;
 import java.util.Optional;
-import org.culvertstudio.parts.vault.plate.PlateSketch;
-import org.culvertstudio.core.calc.check.Progress;
-import org.culvertstudio.core.calc.input.Refusal;
-import org.culvertstudio.parts.vault.plate.RelievingSlab;
-import org.culvertstudio.parts.concrete.Schedule;
-import org.culvertstudio.core.drawing.Shape;
-import org.culvertstudio.parts.vault.Shell;
-import org.culvertstudio.core.drawing.Sketch;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.culvertstudio.parts.vault.StripFooting;
+import org.culvertstudio.core.calc.check.Progress;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.codes.loads.LoadFactor;
+import org.culvertstudio.core.codes.pipe.metal.Corrugation;
+import org.culvertstudio.core.drawing.Layer;
+import org.culvertstudio.core.drawing.Shape;
+import org.culvertstudio.core.drawing.Sketch;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.kind.Ladder;
 import org.culvertstudio.core.units.Unit;
+import org.culvertstudio.parts.concrete.Schedule;
+import org.culvertstudio.parts.vault.Shell;
+import org.culvertstudio.parts.vault.StripFooting;
 import org.culvertstudio.parts.vault.VaultInputs;
 import org.culvertstudio.parts.vault.VaultKind;
 import org.culvertstudio.parts.vault.WallMaterials;
+import org.culvertstudio.parts.vault.plate.FormulaReactions;
+import org.culvertstudio.parts.vault.plate.PlateSketch;
+import org.culvertstudio.parts.vault.plate.RelievingSlab;
+
 /** 12.9: the metal box. Its plate and ribs are a maker's, and are known by their plastic moments. */
 public final class MetalBoxKind extends VaultKind {
     public MetalBoxKind() {
@@ -33,7 +34,9 @@ public final class MetalBoxKind extends VaultKind {
 
     @Override
     protected Optional<Refusal> impossible(Inputs inputs) {
-        return BoxArcs.of(inputs).isPresent() ? Optional.empty() : Optional.of(VaultInputs.RISE.refuse("metalbox.doesNotClose"));
+        return BoxArcs.of(inputs).isPresent()
+                ? Optional.empty()
+                : Optional.of(VaultInputs.RISE.refuse("metalbox.doesNotClose"));
     }
 
     @Override
@@ -43,7 +46,9 @@ public final class MetalBoxKind extends VaultKind {
 
     /** The standard sets none for a box, so the usual metre is drawn and billed. */
     @Override
-    protected double envelope(Inputs inputs) { return 1; }
+    protected double envelope(Inputs inputs) {
+        return 1;
+    }
 
     @Override
     protected void drawWall(Sketch sketch, Inputs inputs, Shell shell) {
@@ -52,7 +57,8 @@ public final class MetalBoxKind extends VaultKind {
         PlateSketch.wall(sketch, shell, "wall");
         double crown = arcs.crownRadius() * arcs.crownAngle();
         PlateSketch.radius(sketch, shell.inner(), arcs.crownRadius(), 0.3 * crown);
-        PlateSketch.radius(sketch, shell.inner(), arcs.haunchRadius(), crown + 0.8 * arcs.haunchRadius() * arcs.haunchAngle());
+        PlateSketch.radius(
+                sketch, shell.inner(), arcs.haunchRadius(), crown + 0.8 * arcs.haunchRadius() * arcs.haunchAngle());
     }
 
     @Override
@@ -62,15 +68,22 @@ public final class MetalBoxKind extends VaultKind {
         found.holdToLimits();
         List<FormulaReactions.Thrusts> thrusts = List.of(box.addMoments(found));
         Shell shell = shell(inputs);
-        new FormulaReactions(1, Math.tan(box.arcs().lean()), LoadFactor.EV_METAL_BOX).add(found, new StripFooting(inputs, shell), thrusts);
+        new FormulaReactions(1, Math.tan(box.arcs().lean()), LoadFactor.EV_METAL_BOX)
+                .add(found, new StripFooting(inputs, shell), thrusts);
         new RelievingSlab(inputs).add(found, shell);
         return layer -> List.of();
     }
 
     @Override
     protected List<Ladder> wallLadders(Inputs inputs) {
-        return Stream.of(MetalBox.CROWN, MetalBox.HAUNCH).map(it -> Ladder.of(it, Ladder.Use.REMEDY, inputs.get(it), Unit.of("kN·m/m"),
-                IntStream.rangeClosed(2, 80).mapToDouble(i -> 5.0 * i).toArray())).toList();
+        return Stream.of(MetalBox.CROWN, MetalBox.HAUNCH)
+                .map(it -> Ladder.of(
+                        it,
+                        Ladder.Use.REMEDY,
+                        inputs.get(it),
+                        Unit.of("kN·m/m"),
+                        IntStream.rangeClosed(2, 80).mapToDouble(i -> 5.0 * i).toArray()))
+                .toList();
     }
 
     @Override

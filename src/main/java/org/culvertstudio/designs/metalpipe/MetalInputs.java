@@ -1,6 +1,5 @@
 package org.culvertstudio.designs.metalpipe;
 
-import org.culvertstudio.parts.pipe.metal.Bolts;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -16,6 +15,7 @@ import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.parts.cost.Prices;
 import org.culvertstudio.parts.pipe.PipeInputs;
 import org.culvertstudio.parts.pipe.SecondOpinion;
+import org.culvertstudio.parts.pipe.metal.Bolts;
 import org.culvertstudio.parts.soil.SoilInputs;
 
 /** The inputs of a metal pipe. */
@@ -49,7 +49,6 @@ final class MetalInputs {
         SINGLE_RIVETS,
         DOUBLE_RIVETS
     }
-
 
     static final Parameter<Form> SHAPE =
             WALL.input("shape", "round", Choice.of(Form.class)).primary();

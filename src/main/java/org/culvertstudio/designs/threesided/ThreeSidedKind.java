@@ -1,46 +1,5 @@
 package org.culvertstudio.designs.threesided;
 
-import org.culvertstudio.core.kind.BarMark;
-import org.culvertstudio.core.calc.input.Bars;
-import org.culvertstudio.core.calc.equation.Clause;
-import org.culvertstudio.core.calc.check.Comparison;
-import org.culvertstudio.parts.concrete.ConcreteInputs;
-import org.culvertstudio.core.codes.concrete.ConcreteRules;
-import org.culvertstudio.parts.concrete.DetailingChecks;
-import org.culvertstudio.core.drawing.Direction;
-import org.culvertstudio.core.calc.equation.Equation;
-import org.culvertstudio.core.kind.Findings;
-import org.culvertstudio.parts.vault.FootingInputs;
-import org.culvertstudio.parts.vault.concrete.FrameInputs;
-import java.util.function.Function;
-import org.culvertstudio.core.drawing.Ink;
-import org.culvertstudio.core.calc.input.Inputs;
-import org.culvertstudio.parts.vault.Limits;
-import java.util.List;
-import org.culvertstudio.core.codes.loads.LoadFactor;
-import org.culvertstudio.core.calc.input.Measure;
-import org.culvertstudio.core.calc.text.Message;
-import java.util.Optional;
-import org.culvertstudio.core.calc.input.Parameter;
-import org.culvertstudio.parts.vault.concrete.Part;
-import org.culvertstudio.core.drawing.Point;
-import org.culvertstudio.parts.cost.Prices;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.calc.input.Refusal;
-import org.culvertstudio.parts.vault.concrete.Rib;
-import org.culvertstudio.parts.vault.concrete.RibKind;
-import org.culvertstudio.parts.road.Road;
-import org.culvertstudio.parts.concrete.Schedule;
-import org.culvertstudio.core.codes.concrete.Shear;
-import org.culvertstudio.parts.vault.Shell;
-import org.culvertstudio.core.drawing.Sketch;
-import org.culvertstudio.core.codes.concrete.Slenderness;
-import java.util.stream.Stream;
-import org.culvertstudio.core.mechanics.Strip;
-import org.culvertstudio.core.calc.input.Switch;
-import org.culvertstudio.core.calc.equation.Symbol;
-import org.culvertstudio.core.units.Unit;
-import org.culvertstudio.parts.vault.WallMaterials;
 import static org.culvertstudio.designs.threesided.Portal.HAUNCH;
 import static org.culvertstudio.designs.threesided.Portal.SLAB;
 import static org.culvertstudio.designs.threesided.Portal.WALL;
@@ -52,33 +11,99 @@ import static org.culvertstudio.parts.vault.concrete.FrameInputs.LENGTHWISE;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.OUTSIDE_COVER;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.SUPPORT;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.culvertstudio.core.calc.check.Comparison;
+import org.culvertstudio.core.calc.equation.Clause;
+import org.culvertstudio.core.calc.equation.Equation;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.Bars;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Measure;
+import org.culvertstudio.core.calc.input.Parameter;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.calc.input.Switch;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.codes.concrete.ConcreteRules;
+import org.culvertstudio.core.codes.concrete.Shear;
+import org.culvertstudio.core.codes.concrete.Slenderness;
+import org.culvertstudio.core.codes.loads.LoadFactor;
+import org.culvertstudio.core.drawing.Direction;
+import org.culvertstudio.core.drawing.Ink;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.drawing.Sketch;
+import org.culvertstudio.core.kind.BarMark;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.mechanics.Strip;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.core.units.Unit;
+import org.culvertstudio.parts.concrete.ConcreteInputs;
+import org.culvertstudio.parts.concrete.DetailingChecks;
+import org.culvertstudio.parts.concrete.Schedule;
+import org.culvertstudio.parts.cost.Prices;
+import org.culvertstudio.parts.road.Road;
+import org.culvertstudio.parts.vault.FootingInputs;
+import org.culvertstudio.parts.vault.Limits;
+import org.culvertstudio.parts.vault.Shell;
+import org.culvertstudio.parts.vault.WallMaterials;
+import org.culvertstudio.parts.vault.concrete.FrameInputs;
+import org.culvertstudio.parts.vault.concrete.Part;
+import org.culvertstudio.parts.vault.concrete.Rib;
+import org.culvertstudio.parts.vault.concrete.RibKind;
+
 /** 12.14: precast three-sided units on strip footings. */
 public final class ThreeSidedKind extends RibKind {
-    private static final Parameter<Double> SEGMENT = SHAPE.input("segmentLength", "2 m", Measure.of(Quantity.LENGTH, 0.5, 10).usually(0.9, 3));
+    private static final Parameter<Double> SEGMENT = SHAPE.input(
+            "segmentLength", "2 m", Measure.of(Quantity.LENGTH, 0.5, 10).usually(0.9, 3));
     private static final Parameter<Boolean> KEYED = SHAPE.input("shearKeys", "false", new Switch());
     private static final Parameter<Double> SKEW = SHAPE.input("skew", "0°", Measure.of(Quantity.ANGLE, 0, 60));
 
-    private static final Equation SELF_SUFFICIENT = Equation.of("vault.least", Clause.source("12.14.5.4-2"), Symbol.thickness("tmin").in("m"), "(S + 3)/30", Symbol.length("S").in("m"));
+    private static final Equation SELF_SUFFICIENT = Equation.of(
+            "vault.least",
+            Clause.source("12.14.5.4-2"),
+            Symbol.thickness("tmin").in("m"),
+            "(S + 3)/30",
+            Symbol.length("S").in("m"));
 
     public ThreeSidedKind() {
-        super("three-sided", "frame", FrameInputs.all(
-                List.of(SPAN.byDefault("6 m"), RISE.byDefault("2.5 m"), SLAB.thickness(), WALL.thickness(), HAUNCH, SEGMENT, KEYED, SKEW),
-                List.of(SLAB.inside(), SLAB.outside(), WALL.inside(), WALL.outside()),
-                FootingInputs.all("1.8 m", "0 m")), SLAB, WALL);
+        super(
+                "three-sided",
+                "frame",
+                FrameInputs.all(
+                        List.of(
+                                SPAN.byDefault("6 m"),
+                                RISE.byDefault("2.5 m"),
+                                SLAB.thickness(),
+                                WALL.thickness(),
+                                HAUNCH,
+                                SEGMENT,
+                                KEYED,
+                                SKEW),
+                        List.of(SLAB.inside(), SLAB.outside(), WALL.inside(), WALL.outside()),
+                        FootingInputs.all("1.8 m", "0 m")),
+                SLAB,
+                WALL);
     }
 
     @Override
     protected Optional<Refusal> impossible(Inputs inputs) {
         Portal portal = Portal.of(inputs);
         return portal.haunch() > portal.greatestHaunch()
-                ? Optional.of(HAUNCH.refuse("vault.haunchTooLarge", Quantity.THICKNESS.of(portal.greatestHaunch()))) : Optional.empty();
+                ? Optional.of(HAUNCH.refuse("vault.haunchTooLarge", Quantity.THICKNESS.of(portal.greatestHaunch())))
+                : Optional.empty();
     }
 
     @Override
-    protected Shell shell(Inputs inputs) { return Portal.of(inputs).shell(); }
+    protected Shell shell(Inputs inputs) {
+        return Portal.of(inputs).shell();
+    }
 
     @Override
-    protected Rib rib(Inputs inputs) { return Portal.of(inputs).rib(reach(inputs, SLAB), reach(inputs, WALL)); }
+    protected Rib rib(Inputs inputs) {
+        return Portal.of(inputs).rib(reach(inputs, SLAB), reach(inputs, WALL));
+    }
 
     private double reach(Inputs inputs, Part part) {
         Strip strip = part.strip(inputs);
@@ -86,10 +111,14 @@ public final class ThreeSidedKind extends RibKind {
     }
 
     @Override
-    protected ConcreteRules rules(Inputs inputs) { return ConcreteInputs.rules(inputs).threeSided(); }
+    protected ConcreteRules rules(Inputs inputs) {
+        return ConcreteInputs.rules(inputs).threeSided();
+    }
 
     @Override
-    protected LoadFactor earthFactor() { return LoadFactor.EV_FRAME; }
+    protected LoadFactor earthFactor() {
+        return LoadFactor.EV_FRAME;
+    }
 
     /** Without keys, one unit carries a wheel's whole strip. */
     @Override
@@ -100,24 +129,44 @@ public final class ThreeSidedKind extends RibKind {
     @Override
     protected Optional<Slenderness> slenderness(Inputs inputs, Part part, double modulus) {
         Portal portal = Portal.of(inputs);
-        return Optional.of(new Slenderness(portal.wall(), portal.rise(), modulus, inputs.get(SUPPORT) == FrameInputs.Support.FIXED ? 0.7 : 1)).filter(it -> part.equals(WALL));
+        return Optional.of(new Slenderness(
+                        portal.wall(),
+                        portal.rise(),
+                        modulus,
+                        inputs.get(SUPPORT) == FrameInputs.Support.FIXED ? 0.7 : 1))
+                .filter(it -> part.equals(WALL));
     }
 
     @Override
     protected void addLimits(Findings found, Inputs inputs) {
         Portal portal = Portal.of(inputs);
         var side = new Point((portal.span() + portal.wall()) / 2, portal.rise() / 2);
-        new Limits(found, side, Clause.source("12.14.4")).atLeast("method.wallThickness", Symbol.thickness("t"), Math.min(portal.wall(), portal.slab()), portal.span() < 7.5 ? 0.20 : 0.25);
-        new Limits(found, side, Clause.source("12.14.5.3")).atMost("method.skew", Symbol.angle("θ"), inputs.get(SKEW), 15);
-        List<Bars> wires = Stream.of(SLAB.inside(), SLAB.outside(), WALL.inside(), WALL.outside()).map(inputs::get).filter(Bars::weldedWire).toList();
+        new Limits(found, side, Clause.source("12.14.4"))
+                .atLeast(
+                        "method.wallThickness",
+                        Symbol.thickness("t"),
+                        Math.min(portal.wall(), portal.slab()),
+                        portal.span() < 7.5 ? 0.20 : 0.25);
+        new Limits(found, side, Clause.source("12.14.5.3"))
+                .atMost("method.skew", Symbol.angle("θ"), inputs.get(SKEW), 15);
+        List<Bars> wires = Stream.of(SLAB.inside(), SLAB.outside(), WALL.inside(), WALL.outside())
+                .map(inputs::get)
+                .filter(Bars::weldedWire)
+                .toList();
         var limits = new Limits(found, side, Clause.source("12.14.2.2"));
         // 4 and 8 in are a little over the source's 0.1 and 0.2 m.
-        wires.forEach(it -> limits.between("method.wireSpacing", Symbol.thickness("s"), it.spacing(), 0.05, 4 * Unit.INCH));
+        wires.forEach(
+                it -> limits.between("method.wireSpacing", Symbol.thickness("s"), it.spacing(), 0.05, 4 * Unit.INCH));
         if (inputs.get(LENGTHWISE).weldedWire()) {
-            limits.atMost("method.wireSpacing", Symbol.thickness("s"), inputs.get(LENGTHWISE).spacing(), 8 * Unit.INCH);
+            limits.atMost(
+                    "method.wireSpacing",
+                    Symbol.thickness("s"),
+                    inputs.get(LENGTHWISE).spacing(),
+                    8 * Unit.INCH);
         }
         if (!wires.isEmpty()) {
-            limits.atMost("method.wireYield", Symbol.stress("fy"), inputs.get(ConcreteInputs.STEEL_YIELD), 450 * Unit.MPA);
+            limits.atMost(
+                    "method.wireYield", Symbol.stress("fy"), inputs.get(ConcreteInputs.STEEL_YIELD), 450 * Unit.MPA);
         }
         if (inputs.get(SUPPORT) == FrameInputs.Support.FIXED) {
             found.warn(SUPPORT, "vault.pinnedByStandard");
@@ -138,7 +187,11 @@ public final class ThreeSidedKind extends RibKind {
         if (road.hasTraffic() && !inputs.get(KEYED)) {
             found.check("topSlab.jointShear", new Point(0, portal.rise()), sheet -> {
                 sheet.note("vault.noKeys");
-                return new Comparison(sheet.work(SELF_SUFFICIENT, portal.span()), portal.slab(), Quantity.THICKNESS, SELF_SUFFICIENT.clause());
+                return new Comparison(
+                        sheet.work(SELF_SUFFICIENT, portal.span()),
+                        portal.slab(),
+                        Quantity.THICKNESS,
+                        SELF_SUFFICIENT.clause());
             });
         }
     }
@@ -156,7 +209,13 @@ public final class ThreeSidedKind extends RibKind {
         sketch.dimension(new Point(edge, portal.rise()), new Point(edge, top), Direction.RIGHT, 0, SLAB.thickness());
         sketch.dimension(new Point(-edge, 0), new Point(-half, 0), Direction.DOWN, 1, WALL.thickness());
         sketch.handle(new Point(0, top), new Point(edge, top), Direction.UP, SLAB.thickness(), portal.slab(), 1);
-        sketch.handle(new Point(edge, portal.rise() / 2), new Point(edge, top), Direction.RIGHT, WALL.thickness(), portal.wall(), 1);
+        sketch.handle(
+                new Point(edge, portal.rise() / 2),
+                new Point(edge, top),
+                Direction.RIGHT,
+                WALL.thickness(),
+                portal.wall(),
+                1);
     }
 
     @Override
@@ -168,10 +227,25 @@ public final class ThreeSidedKind extends RibKind {
         double face = portal.span() / 2 + inside;
         double step = 0.04 * portal.span();
         Function<Parameter<Bars>, Message> name = it -> BarMark.callOut(schedule, List.of(it), inputs);
-        bars(sketch, Sketch.points(-edge, portal.rise() + inside, edge, portal.rise() + inside), 0.35, new Point(0, -step), name.apply(SLAB.inside()));
-        bars(sketch, Sketch.points(-edge, top, edge, top), 0.68, new Point(0, -step - portal.slab()), name.apply(SLAB.outside()));
+        bars(
+                sketch,
+                Sketch.points(-edge, portal.rise() + inside, edge, portal.rise() + inside),
+                0.35,
+                new Point(0, -step),
+                name.apply(SLAB.inside()));
+        bars(
+                sketch,
+                Sketch.points(-edge, top, edge, top),
+                0.68,
+                new Point(0, -step - portal.slab()),
+                name.apply(SLAB.outside()));
         bars(sketch, Sketch.points(-face, inside, -face, top), 0.5, new Point(step, 0), name.apply(WALL.inside()));
-        bars(sketch, Sketch.points(edge, inside, edge, top), 0.5, new Point(-step - portal.wall(), 0), name.apply(WALL.outside()));
+        bars(
+                sketch,
+                Sketch.points(edge, inside, edge, top),
+                0.5,
+                new Point(-step - portal.wall(), 0),
+                name.apply(WALL.outside()));
         sketch.line(Ink.BARS, face, inside, face, top);
         sketch.line(Ink.BARS, -edge, inside, -edge, top);
         lengthwise(sketch, inputs, portal.shell(), schedule);
@@ -184,10 +258,21 @@ public final class ThreeSidedKind extends RibKind {
         double width = portal.span() + 2 * (portal.wall() - inputs.get(OUTSIDE_COVER));
         double height = portal.rise() + portal.slab() - 2 * inputs.get(OUTSIDE_COVER);
         double lap = Math.min(height, portal.slab() + portal.haunch() + schedule.lap(SLAB.outside()));
-        schedule.add(SLAB.inside(), schedule.across(SLAB.inside(), length), schedule.hook(SLAB.inside()), width, schedule.hook(SLAB.inside()));
+        schedule.add(
+                SLAB.inside(),
+                schedule.across(SLAB.inside(), length),
+                schedule.hook(SLAB.inside()),
+                width,
+                schedule.hook(SLAB.inside()));
         schedule.add(SLAB.outside(), schedule.across(SLAB.outside(), length), lap, width, lap);
-        schedule.add(WALL.inside(), 2 * schedule.across(WALL.inside(), length), 0, height, schedule.hook(WALL.inside()));
-        schedule.add(WALL.outside(), 2 * schedule.across(WALL.outside(), length), 0, height, Math.min(width / 2, portal.wall() + portal.haunch() + schedule.lap(WALL.outside())));
+        schedule.add(
+                WALL.inside(), 2 * schedule.across(WALL.inside(), length), 0, height, schedule.hook(WALL.inside()));
+        schedule.add(
+                WALL.outside(),
+                2 * schedule.across(WALL.outside(), length),
+                0,
+                height,
+                Math.min(width / 2, portal.wall() + portal.haunch() + schedule.lap(WALL.outside())));
         return concrete(inputs, portal.shell(), schedule);
     }
 }

@@ -106,5 +106,7 @@ public record Road(
         return standard.isShallow(cover);
     }
 
-public Road withCover(double depth) { return new Road(standard, depth, overburden, surcharge, vehicle, granular, twoLanes, neglectsDeepTraffic); }
+    public Road withCover(double depth) {
+        return new Road(standard, depth, overburden, surcharge, vehicle, granular, twoLanes, neglectsDeepTraffic);
+    }
 }

@@ -121,9 +121,9 @@ public final class RoadInputs {
             CONSTRUCTION_COVER);
 
     /** Those that a kind for dry ground leaves out. */
-public static final List<Parameter<?>> WATER = List.of(GROUNDWATER, WATER_TABLE, SATURATED_WEIGHT);
+    public static final List<Parameter<?>> WATER = List.of(GROUNDWATER, WATER_TABLE, SATURATED_WEIGHT);
 
-private RoadInputs() {}
+    private RoadInputs() {}
 
     public static boolean hasTraffic(Inputs inputs) {
         return inputs.get(VEHICLE) != VehicleChoice.NONE;

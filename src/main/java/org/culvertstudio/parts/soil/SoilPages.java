@@ -159,7 +159,7 @@ public final class SoilPages {
         return map.shapes(
                 Quantity.PRESSURE,
                 new Bounds(window.maxX() + 0.03 * size, window.minY(), window.maxX() + 0.08 * size, window.maxY()),
-                10);
+                16);
     }
 
     private Stream<Stage> stages() {

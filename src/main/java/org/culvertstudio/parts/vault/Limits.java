@@ -1,15 +1,16 @@
 package org.culvertstudio.parts.vault;
 
-import org.culvertstudio.core.calc.check.Check;
-import org.culvertstudio.core.calc.equation.Clause;
-import org.culvertstudio.core.calc.check.Comparison;
-import org.culvertstudio.core.kind.Findings;
 import java.util.function.Function;
-import org.culvertstudio.core.calc.text.Message;
-import org.culvertstudio.core.drawing.Point;
-import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.core.calc.check.Check;
+import org.culvertstudio.core.calc.check.Comparison;
+import org.culvertstudio.core.calc.equation.Clause;
 import org.culvertstudio.core.calc.equation.Sheet;
 import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.units.Quantity;
+
 /** Checks that set one value against a plain limit. A limit that is not a number is not in the standard's table. */
 public record Limits(Findings found, Point at, Clause clause) {
     public void atMost(String key, Symbol symbol, double value, double greatest) {
@@ -21,7 +22,12 @@ public record Limits(Findings found, Point at, Clause clause) {
     }
 
     public void between(String key, Symbol symbol, double value, double least, double greatest) {
-        add(key, symbol, value, least, sheet -> least(sheet, symbol, value, least).orWorse(greatest(sheet, symbol, value, greatest)));
+        add(
+                key,
+                symbol,
+                value,
+                least,
+                sheet -> least(sheet, symbol, value, least).orWorse(greatest(sheet, symbol, value, greatest)));
     }
 
     /** Something that must be there. It is listed only when it is missing. */
@@ -43,10 +49,18 @@ public record Limits(Findings found, Point at, Clause clause) {
     }
 
     private Comparison least(Sheet sheet, Symbol symbol, double value, double least) {
-        return new Comparison(sheet.given("vault.least", Symbol.of(symbol.name() + "min", symbol.quantity()), least), value, symbol.quantity(), clause);
+        return new Comparison(
+                sheet.given("vault.least", Symbol.of(symbol.name() + "min", symbol.quantity()), least),
+                value,
+                symbol.quantity(),
+                clause);
     }
 
     private Comparison greatest(Sheet sheet, Symbol symbol, double value, double greatest) {
-        return new Comparison(value, sheet.given("vault.greatest", Symbol.of(symbol.name() + "max", symbol.quantity()), greatest), symbol.quantity(), clause);
+        return new Comparison(
+                value,
+                sheet.given("vault.greatest", Symbol.of(symbol.name() + "max", symbol.quantity()), greatest),
+                symbol.quantity(),
+                clause);
     }
 }

@@ -1,14 +1,15 @@
 package org.culvertstudio.parts.vault;
 
 import java.util.ArrayList;
-import org.culvertstudio.core.mechanics.frame.Forces;
-import java.util.function.Function;
 import java.util.List;
-import org.culvertstudio.core.calc.text.Message;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.mechanics.frame.Response;
-import org.culvertstudio.core.calc.equation.Step;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.culvertstudio.core.calc.equation.Step;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.mechanics.frame.Forces;
+import org.culvertstudio.core.mechanics.frame.Response;
+import org.culvertstudio.core.units.Quantity;
+
 /** Loads with their factors, which can show how they add up. */
 public record LoadSum(Message name, List<Term> terms) {
     public record Term(Message load, double factor, Response response) {}
@@ -38,18 +39,30 @@ public record LoadSum(Message name, List<Term> terms) {
     }
 
     public Step.Table forcesTable(int station) {
-        return table("M V N", it -> List.of(it.at(station).moment(), it.at(station).shear(), it.at(station).thrust()));
+        return table(
+                "M V N",
+                it -> List.of(
+                        it.at(station).moment(),
+                        it.at(station).shear(),
+                        it.at(station).thrust()));
     }
 
     public Step.Table reactionTable() {
-        return table("Mf RV RH", it -> List.of(it.reaction().moment(), it.reaction().downward(), it.reaction().outward()));
+        return table(
+                "Mf RV RH",
+                it -> List.of(
+                        it.reaction().moment(),
+                        it.reaction().downward(),
+                        it.reaction().outward()));
     }
 
     /** A moment and two forces of each load that has any, unfactored, and their factored sums. */
     private Step.Table table(String headings, Function<Response, List<Double>> read) {
         var columns = new ArrayList<>(List.of(new Step.Table.Column(Message.of("vault.factor"), Quantity.RATIO)));
         for (String heading : headings.split(" ", -1)) {
-            columns.add(new Step.Table.Column(Message.plain(heading), columns.size() == 1 ? Quantity.MOMENT_PER_LENGTH : Quantity.FORCE_PER_LENGTH));
+            columns.add(new Step.Table.Column(
+                    Message.plain(heading),
+                    columns.size() == 1 ? Quantity.MOMENT_PER_LENGTH : Quantity.FORCE_PER_LENGTH));
         }
         var rows = new ArrayList<Step.Table.Row>();
         for (Term term : terms) {
@@ -57,12 +70,17 @@ public record LoadSum(Message name, List<Term> terms) {
                 rows.add(row(term.load, term.factor, read.apply(term.response)));
             }
         }
-        rows.add(row(Message.of("vault.total"), Double.NaN, read.apply(Response.sum(
-                terms.stream().map(Term::response).toList(), terms.stream().mapToDouble(Term::factor).toArray()))));
+        rows.add(row(
+                Message.of("vault.total"),
+                Double.NaN,
+                read.apply(Response.sum(
+                        terms.stream().map(Term::response).toList(),
+                        terms.stream().mapToDouble(Term::factor).toArray()))));
         return new Step.Table(columns, rows);
     }
 
     private static Step.Table.Row row(Message name, double factor, List<Double> values) {
-        return new Step.Table.Row(name, Stream.concat(Stream.of(factor), values.stream()).toList());
+        return new Step.Table.Row(
+                name, Stream.concat(Stream.of(factor), values.stream()).toList());
     }
 }

@@ -1,16 +1,17 @@
 package org.culvertstudio.parts.vault;
 
 import java.util.ArrayList;
-import org.culvertstudio.core.codes.traffic.Footprint;
-import java.util.function.Function;
-import org.culvertstudio.core.mechanics.frame.Influence;
 import java.util.List;
-import org.culvertstudio.core.calc.text.Message;
-import org.culvertstudio.core.mechanics.Patch;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.mechanics.frame.Response;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.codes.traffic.Footprint;
+import org.culvertstudio.core.mechanics.Patch;
+import org.culvertstudio.core.mechanics.frame.Influence;
+import org.culvertstudio.core.mechanics.frame.Response;
+import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.parts.road.Traffic;
+
 /** The vehicle driven over a wall, so that its worst position can be picked for any effect. */
 public final class Passes {
     private static final double POINT = 0.001;
@@ -31,9 +32,17 @@ public final class Passes {
         for (Traffic.Train train : traffic.trains()) {
             List<Patch> patches = loads.apply(train);
             double first = train.axles().axles().get(0).offset();
-            patches.forEach(patch -> influence.positions().map(x -> x - patch.centre()).forEach(shift -> passes.add(new Pass(
-                    Message.of("vault.vehicleAt", train.axles().name(), Quantity.LENGTH.of(Math.rint((first + shift) * 1e3) / 1e3)),
-                    influence.under(patches.stream().map(it -> it.shifted(shift)).toList())))));
+            patches.forEach(patch -> influence
+                    .positions()
+                    .map(x -> x - patch.centre())
+                    .forEach(shift -> passes.add(new Pass(
+                            Message.of(
+                                    "vault.vehicleAt",
+                                    train.axles().name(),
+                                    Quantity.LENGTH.of(Math.rint((first + shift) * 1e3) / 1e3)),
+                            influence.under(patches.stream()
+                                    .map(it -> it.shifted(shift))
+                                    .toList())))));
         }
     }
 
@@ -42,10 +51,14 @@ public final class Passes {
         Footprint footprint = traffic.footprint();
         double share = traffic.impact() * footprint.presence() * footprint.axles() / footprint.width();
         return train -> train.axles().axles().stream()
-                .map(axle -> new Patch(axle.offset() - POINT / 2, axle.offset() + POINT / 2, share * axle.load() / POINT)).toList();
+                .map(axle ->
+                        new Patch(axle.offset() - POINT / 2, axle.offset() + POINT / 2, share * axle.load() / POINT))
+                .toList();
     }
 
-    public Pass none() { return passes.get(0); }
+    public Pass none() {
+        return passes.get(0);
+    }
 
     /** The pass with the greatest effect; no vehicle at all, if every pass lessens it. */
     public Pass worst(ToDoubleFunction<Response> effect) {

@@ -1,14 +1,5 @@
 package org.culvertstudio.parts.vault;
 
-import org.culvertstudio.parts.concrete.BarLadders;
-import org.culvertstudio.core.drawing.Bounds;
-import org.culvertstudio.core.calc.input.Inputs;
-import org.culvertstudio.core.kind.Ladder;
-import java.util.List;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.calc.input.Refusal;
-import org.culvertstudio.parts.concrete.Schedule;
-import org.culvertstudio.core.mechanics.Strip;
 import static org.culvertstudio.parts.vault.FootingInputs.BARS;
 import static org.culvertstudio.parts.vault.FootingInputs.BED;
 import static org.culvertstudio.parts.vault.FootingInputs.CONCRETE;
@@ -18,40 +9,65 @@ import static org.culvertstudio.parts.vault.FootingInputs.STEEL;
 import static org.culvertstudio.parts.vault.FootingInputs.THICKNESS;
 import static org.culvertstudio.parts.vault.FootingInputs.WIDTH;
 
+import java.util.List;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.drawing.Bounds;
+import org.culvertstudio.core.kind.Ladder;
+import org.culvertstudio.core.mechanics.Strip;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.parts.concrete.BarLadders;
+import org.culvertstudio.parts.concrete.Schedule;
+
 /** The right-hand footing: its shape and bars. Its top is at y = 0. */
 public record StripFooting(Inputs inputs, Shell shell) {
     static final double COVER = 0.075;
 
-    double width() { return inputs.get(WIDTH); }
+    double width() {
+        return inputs.get(WIDTH);
+    }
 
-    double thickness() { return inputs.get(THICKNESS); }
+    double thickness() {
+        return inputs.get(THICKNESS);
+    }
 
     Bounds bounds() {
         return Bounds.around(shell.foot().plus(inputs.get(OFFSET), -thickness() / 2), width(), thickness());
     }
 
     /** What projects under the fill. */
-    double heel() { return bounds().maxX() - shell.outer().foot().x(); }
+    double heel() {
+        return bounds().maxX() - shell.outer().foot().x();
+    }
 
     /** What projects under the stream. */
-    double toe() { return shell.inner().foot().x() - bounds().minX(); }
+    double toe() {
+        return shell.inner().foot().x() - bounds().minX();
+    }
 
     Strip strip() {
-        return new Strip(thickness(), inputs.get(BARS), COVER, inputs.get(BARS), COVER, inputs.get(CONCRETE), inputs.get(STEEL));
+        return new Strip(
+                thickness(), inputs.get(BARS), COVER, inputs.get(BARS), COVER, inputs.get(CONCRETE), inputs.get(STEEL));
     }
 
     List<Refusal> refusals() {
         if (Math.min(heel(), toe()) < -1e-9) {
-            return List.of(WIDTH.refuse("vault.footingTooNarrow", Quantity.LENGTH.of(shell.footWidth() + 2 * Math.abs(inputs.get(OFFSET)))));
+            return List.of(WIDTH.refuse(
+                    "vault.footingTooNarrow",
+                    Quantity.LENGTH.of(shell.footWidth() + 2 * Math.abs(inputs.get(OFFSET)))));
         }
         if (bounds().minX() < 0) {
-            return List.of(WIDTH.refuse("vault.footingsOverlap", Quantity.LENGTH.of(2 * bounds().centre().x())));
+            return List.of(WIDTH.refuse(
+                    "vault.footingsOverlap",
+                    Quantity.LENGTH.of(2 * bounds().centre().x())));
         }
         if (2 * (COVER + inputs.get(BARS).diameter()) >= thickness()) {
             return List.of(THICKNESS.refuse("vault.barsDoNotFit"));
         }
         return inputs.get(BED) >= shell.inner().rise()
-                ? List.of(BED.refuse("vault.bedTooHigh", Quantity.LENGTH.of(shell.inner().rise()))) : List.of();
+                ? List.of(BED.refuse(
+                        "vault.bedTooHigh", Quantity.LENGTH.of(shell.inner().rise())))
+                : List.of();
     }
 
     /** Of both footings, top and bottom. */

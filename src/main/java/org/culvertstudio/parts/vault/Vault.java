@@ -1,12 +1,13 @@
 package org.culvertstudio.parts.vault;
 
 import java.util.ArrayList;
-import org.culvertstudio.core.drawing.Bounds;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.culvertstudio.core.drawing.Point;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.culvertstudio.core.drawing.Bounds;
+import org.culvertstudio.core.drawing.Point;
+
 /** A symmetric line over an opening, given by its right half from the crown down. */
 public record Vault(List<Point> half) {
     /** Follows tangent arcs and straights from the crown. Angles are in radians, down from the horizontal. */
@@ -22,7 +23,9 @@ public record Vault(List<Point> half) {
             int steps = (int) Math.ceil((until - heading) / ARC_STEP - 1e-6);
             for (int i = 1; i <= steps; i++) {
                 double angle = heading + (until - heading) * i / steps;
-                points.add(start.plus(radius * (Math.sin(angle) - Math.sin(heading)), radius * (Math.cos(angle) - Math.cos(heading))));
+                points.add(start.plus(
+                        radius * (Math.sin(angle) - Math.sin(heading)),
+                        radius * (Math.cos(angle) - Math.cos(heading))));
             }
             heading = Math.max(heading, until);
             return this;
@@ -40,16 +43,24 @@ public record Vault(List<Point> half) {
         /** With its lowest point at y = 0. */
         public Vault vault() {
             Point last = points.get(points.size() - 1);
-            return new Vault(points.stream().map(it -> new Point(Math.abs(it.x()) < 1e-7 ? 0 : it.x(), it.y() - last.y())).toList());
+            return new Vault(points.stream()
+                    .map(it -> new Point(Math.abs(it.x()) < 1e-7 ? 0 : it.x(), it.y() - last.y()))
+                    .toList());
         }
     }
 
-    public Point crown() { return half.get(0); }
+    public Point crown() {
+        return half.get(0);
+    }
 
     /** On the right; the invert of a closed line. */
-    public Point foot() { return half.get(half.size() - 1); }
+    public Point foot() {
+        return half.get(half.size() - 1);
+    }
 
-    public boolean isClosed() { return foot().x() == 0; }
+    public boolean isClosed() {
+        return foot().x() == 0;
+    }
 
     /** The highest of its widest points. */
     public Point springline() {
@@ -57,9 +68,13 @@ public record Vault(List<Point> half) {
         return half.stream().filter(it -> it.x() >= widest - 1e-9).findFirst().orElseThrow();
     }
 
-    public double span() { return 2 * springline().x(); }
+    public double span() {
+        return 2 * springline().x();
+    }
 
-    public double rise() { return crown().y() - foot().y(); }
+    public double rise() {
+        return crown().y() - foot().y();
+    }
 
     /** Clockwise, from the left foot to the right. */
     public List<Point> whole() {
@@ -74,7 +89,10 @@ public record Vault(List<Point> half) {
     }
 
     public double length() {
-        return 2 * IntStream.range(1, half.size()).mapToDouble(i -> half.get(i).distanceTo(half.get(i - 1))).sum();
+        return 2
+                * IntStream.range(1, half.size())
+                        .mapToDouble(i -> half.get(i).distanceTo(half.get(i - 1)))
+                        .sum();
     }
 
     /** Of the opening. */
@@ -89,22 +107,31 @@ public record Vault(List<Point> half) {
     }
 
     /** The right half's part under a level, from the top down. */
-public List<Point> below(double level) {
-int first = (int) half.stream().takeWhile(it -> it.y() >= level).count();
-return Stream.concat(Stream.of(crossing(half.get(first - 1), half.get(first), level)), half.stream().skip(first)).toList();
-}
+    public List<Point> below(double level) {
+        int first = (int) half.stream().takeWhile(it -> it.y() >= level).count();
+        return Stream.concat(
+                        Stream.of(crossing(half.get(first - 1), half.get(first), level)),
+                        half.stream().skip(first))
+                .toList();
+    }
 
-/** The parallel line so far outside. An open one still ends at y = 0. */
+    /** The parallel line so far outside. An open one still ends at y = 0. */
     public Vault offset(double distance) {
         var moved = new ArrayList<Point>();
         for (int i = 0; i < half.size(); i++) {
             Point before = i == 0 ? mirrored(half).get(1) : half.get(i - 1);
-            Point after = i + 1 < half.size() ? half.get(i + 1) : isClosed() ? new Point(-before.x(), before.y()) : foot();
+            Point after =
+                    i + 1 < half.size() ? half.get(i + 1) : isClosed() ? new Point(-before.x(), before.y()) : foot();
             Point run = after.minus(before);
             moved.add(half.get(i).plus(new Point(-run.y(), run.x()), distance / run.length()));
         }
         if (!isClosed()) {
-            int kept = (int) Math.max(1, moved.stream().limit(moved.size() - 1L).takeWhile(it -> it.y() > 1e-4).count());
+            int kept = (int) Math.max(
+                    1,
+                    moved.stream()
+                            .limit(moved.size() - 1L)
+                            .takeWhile(it -> it.y() > 1e-4)
+                            .count());
             Point foot = crossing(moved.get(kept - 1), moved.get(kept), 0);
             moved.subList(kept, moved.size()).clear();
             moved.add(foot);
@@ -113,6 +140,7 @@ return Stream.concat(Stream.of(crossing(half.get(first - 1), half.get(first), le
     }
 
     private static Point crossing(Point from, Point to, double level) {
-        return new Point(from.towards(to, (from.y() - level) / (from.y() - to.y())).x(), level);
+        return new Point(
+                from.towards(to, (from.y() - level) / (from.y() - to.y())).x(), level);
     }
 }

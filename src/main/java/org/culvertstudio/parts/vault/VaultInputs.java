@@ -1,26 +1,37 @@
 package org.culvertstudio.parts.vault;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import org.culvertstudio.core.calc.input.Group;
 import org.culvertstudio.core.calc.input.Inputs;
-import java.util.List;
-import org.culvertstudio.core.codes.loads.LoadGroup;
 import org.culvertstudio.core.calc.input.Measure;
-import java.util.OptionalDouble;
 import org.culvertstudio.core.calc.input.Parameter;
-import org.culvertstudio.parts.pipe.PipeInputs;
+import org.culvertstudio.core.codes.loads.LoadGroup;
 import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.parts.pipe.PipeInputs;
 import org.culvertstudio.parts.road.RoadInputs;
+
 /** The size and road of a large buried structure. The ground is dry. */
 public final class VaultInputs {
     public static final Group SHAPE = new Group("vault", "shape");
     public static final Group FILL = new Group("vault", "fill");
 
-    public static final Parameter<Double> SPAN = SHAPE.input("span", "9 m", Measure.of(Quantity.LENGTH, 1.5, 30).usually(2.5, 18)).primary();
-    public static final Parameter<OptionalDouble> RISE = SHAPE.input("rise", "auto", Measure.of(Quantity.LENGTH, 0.5, 16).usually(0.7, 10).orAuto()).primary();
-    public static final Parameter<OptionalDouble> ENVELOPE = FILL.input("envelopeWidth", "auto", Measure.of(Quantity.LENGTH, 0.3, 20).orAuto());
+    public static final Parameter<Double> SPAN = SHAPE.input(
+                    "span", "9 m", Measure.of(Quantity.LENGTH, 1.5, 30).usually(2.5, 18))
+            .primary();
+    public static final Parameter<OptionalDouble> RISE = SHAPE.input(
+                    "rise",
+                    "auto",
+                    Measure.of(Quantity.LENGTH, 0.5, 16).usually(0.7, 10).orAuto())
+            .primary();
+    public static final Parameter<OptionalDouble> ENVELOPE = FILL.input(
+            "envelopeWidth", "auto", Measure.of(Quantity.LENGTH, 0.3, 20).orAuto());
 
     public static final List<Parameter<?>> ROAD = Parameter.joined(
-            PipeInputs.ROAD.stream().filter(it -> !RoadInputs.WATER.contains(it)).toList(), List.of(PipeInputs.IMPORTANCE));
+            PipeInputs.ROAD.stream()
+                    .filter(it -> !RoadInputs.WATER.contains(it))
+                    .toList(),
+            List.of(PipeInputs.IMPORTANCE));
 
     private VaultInputs() {}
 

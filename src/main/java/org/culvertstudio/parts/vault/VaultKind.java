@@ -1,37 +1,38 @@
 package org.culvertstudio.parts.vault;
 
-import org.culvertstudio.core.kind.Analysis;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.culvertstudio.core.calc.check.Progress;
+import org.culvertstudio.core.calc.equation.Sheet;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Parameter;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.codes.traffic.WheelSpread;
+import org.culvertstudio.core.drawing.Drawing;
+import org.culvertstudio.core.drawing.Layer;
+import org.culvertstudio.core.drawing.Shape;
+import org.culvertstudio.core.drawing.Sketch;
+import org.culvertstudio.core.kind.Analysis;
 import org.culvertstudio.core.kind.BarMark;
 import org.culvertstudio.core.kind.Bill;
 import org.culvertstudio.core.kind.Buried;
-import org.culvertstudio.parts.concrete.ConcreteInputs;
-import org.culvertstudio.core.drawing.Drawing;
 import org.culvertstudio.core.kind.Findings;
-import java.util.function.Function;
-import org.culvertstudio.core.calc.input.Inputs;
 import org.culvertstudio.core.kind.Ladder;
-import org.culvertstudio.core.drawing.Layer;
-import java.util.List;
-import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.kind.NamedKind;
-import java.util.Optional;
-import org.culvertstudio.core.calc.input.Parameter;
-import org.culvertstudio.parts.cost.Prices;
-import org.culvertstudio.core.calc.check.Progress;
 import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.parts.concrete.ConcreteInputs;
+import org.culvertstudio.parts.concrete.Schedule;
+import org.culvertstudio.parts.cost.Prices;
 import org.culvertstudio.parts.road.Road;
 import org.culvertstudio.parts.road.RoadInputs;
 import org.culvertstudio.parts.road.RoadWarnings;
-import org.culvertstudio.parts.concrete.Schedule;
-import org.culvertstudio.core.drawing.Shape;
-import org.culvertstudio.core.calc.equation.Sheet;
-import org.culvertstudio.core.drawing.Sketch;
-import java.util.stream.Stream;
 import org.culvertstudio.parts.road.Traffic;
 import org.culvertstudio.parts.road.UnderRoad;
-import org.culvertstudio.core.codes.traffic.WheelSpread;
+
 /** What every large buried structure does alike. Its words are in the bundle {@code vault}. */
 public abstract class VaultKind extends NamedKind implements UnderRoad {
     protected VaultKind(String key, String shortName, List<Parameter<?>> parameters, List<Layer> layers) {
@@ -57,21 +58,26 @@ public abstract class VaultKind extends NamedKind implements UnderRoad {
     /** What a metre of the wall takes, other than bars, which it adds to the schedule. */
     protected abstract WallMaterials materials(Inputs inputs, Schedule schedule);
 
-    
-
     /** Draws the wall's own bars, if it has any. */
     protected void drawBars(Sketch sketch, Inputs inputs, List<BarMark> schedule) {}
 
     @Override
-    public Message label() { return Message.of("vault.kind." + key()); }
+    public Message label() {
+        return Message.of("vault.kind." + key());
+    }
 
     @Override
-    public Message basis(Inputs inputs) { return RoadWarnings.basis(inputs); }
+    public Message basis(Inputs inputs) {
+        return RoadWarnings.basis(inputs);
+    }
 
     @Override
     public List<Refusal> refusals(Inputs inputs) {
         var refusals = new ArrayList<>(RoadInputs.refusals(inputs));
-        impossible(inputs).ifPresentOrElse(refusals::add, () -> footing(inputs, shell(inputs)).ifPresent(it -> refusals.addAll(it.refusals())));
+        impossible(inputs)
+                .ifPresentOrElse(
+                        refusals::add,
+                        () -> footing(inputs, shell(inputs)).ifPresent(it -> refusals.addAll(it.refusals())));
         return refusals;
     }
 
@@ -81,9 +87,16 @@ public abstract class VaultKind extends NamedKind implements UnderRoad {
 
     protected VaultSketch sketch(Inputs inputs) {
         Shell shell = shell(inputs);
-        return new VaultSketch(inputs, shell, footing(inputs, shell), envelope(inputs), parameters().contains(VaultInputs.ENVELOPE)); }
+        return new VaultSketch(
+                inputs,
+                shell,
+                footing(inputs, shell),
+                envelope(inputs),
+                parameters().contains(VaultInputs.ENVELOPE));
+    }
 
-@Override public Drawing outline(Inputs inputs) {
+    @Override
+    public Drawing outline(Inputs inputs) {
         return sketch(inputs).outline(sketch -> drawWall(sketch, inputs, shell(inputs)));
     }
 
@@ -102,7 +115,9 @@ public abstract class VaultKind extends NamedKind implements UnderRoad {
                 drawBars(bars, inputs, schedule);
                 return bars.shapes();
             }
-            return layer.equals(Layer.LOADS) ? sketch(inputs).loads(traffic(inputs), own) : own.layers().apply(layer);
+            return layer.equals(Layer.LOADS)
+                    ? sketch(inputs).loads(traffic(inputs), own)
+                    : own.layers().apply(layer);
         });
     }
 
@@ -113,7 +128,13 @@ public abstract class VaultKind extends NamedKind implements UnderRoad {
         ladders.add(UnderRoad.coverLadder(inputs));
         if (parameters().contains(VaultInputs.ENVELOPE)) {
             double present = envelope(inputs);
-            ladders.add(Ladder.lengths(VaultInputs.ENVELOPE, Ladder.Use.REMEDY, present, Math.min(present, 16), Math.min(present + 4, 20), 0.1));
+            ladders.add(Ladder.lengths(
+                    VaultInputs.ENVELOPE,
+                    Ladder.Use.REMEDY,
+                    present,
+                    Math.min(present, 16),
+                    Math.min(present + 4, 20),
+                    0.1));
         }
         return ladders;
     }
@@ -123,29 +144,50 @@ public abstract class VaultKind extends NamedKind implements UnderRoad {
     public Optional<Bill> bill(Inputs inputs) {
         Shell shell = shell(inputs);
         double length = inputs.get(Prices.LENGTH);
-        Inputs weaker = parameters().contains(ConcreteInputs.CONCRETE_STRENGTH) ? inputs : inputs.with(ConcreteInputs.STEEL_YIELD, inputs.get(FootingInputs.STEEL));
-        var schedule = new Schedule(weaker.with(ConcreteInputs.CONCRETE_STRENGTH,
+        Inputs weaker = parameters().contains(ConcreteInputs.CONCRETE_STRENGTH)
+                ? inputs
+                : inputs.with(ConcreteInputs.STEEL_YIELD, inputs.get(FootingInputs.STEEL));
+        var schedule = new Schedule(weaker.with(
+                ConcreteInputs.CONCRETE_STRENGTH,
                 Math.min(inputs.get(ConcreteInputs.CONCRETE_STRENGTH), inputs.get(FootingInputs.CONCRETE))));
         WallMaterials wall = materials(inputs, schedule);
         Optional<StripFooting> footing = footing(inputs, shell);
         footing.ifPresent(it -> it.addBars(schedule, length));
         double depth = footing.map(StripFooting::thickness).orElse(0.0);
         double footings = 2 * depth * footing.map(StripFooting::width).orElse(0.0);
-        double half = Math.max(shell.outer().springline().x() + Math.max(envelope(inputs), Prices.WORKING_ROOM),
+        double half = Math.max(
+                shell.outer().springline().x() + Math.max(envelope(inputs), Prices.WORKING_ROOM),
                 footing.map(it -> it.bounds().maxX() + Prices.WORKING_ROOM).orElse(0.0));
         double pit = 2 * half * (shell.outer().rise() + depth);
-        Bill cast = Prices.cast(inputs, length, schedule.marks(), wall.concrete() + footings, wall.formwork() + 4 * depth, pit,
+        Bill cast = Prices.cast(
+                inputs,
+                length,
+                schedule.marks(),
+                wall.concrete() + footings,
+                wall.formwork() + 4 * depth,
+                pit,
                 pit - footings - shell.outer().areaAbove(shell.outer().foot().y()));
-        return Optional.of(wall.metal() > 0
-                ? new Bill(length, Stream.concat(Stream.of(Prices.item(inputs, Bill.Supply.PIPE, wall.metal())), cast.items().stream()).toList(), cast.bars())
-                : cast);
+        return Optional.of(
+                wall.metal() > 0
+                        ? new Bill(
+                                length,
+                                Stream.concat(
+                                                Stream.of(Prices.item(inputs, Bill.Supply.PIPE, wall.metal())),
+                                                cast.items().stream())
+                                        .toList(),
+                                cast.bars())
+                        : cast);
     }
 
     @Override
-    public Optional<Buried> buried() { return Optional.of(this); }
+    public Optional<Buried> buried() {
+        return Optional.of(this);
+    }
 
     @Override
-    public Traffic traffic(Inputs inputs) { return traffic(Sheet.NONE, inputs, Road.of(inputs)); }
+    public Traffic traffic(Inputs inputs) {
+        return traffic(Sheet.NONE, inputs, Road.of(inputs));
+    }
 
     protected Traffic traffic(Sheet sheet, Inputs inputs, Road road) {
         double span = inputs.get(VaultInputs.SPAN);
@@ -153,14 +195,19 @@ public abstract class VaultKind extends NamedKind implements UnderRoad {
     }
 
     @Override
-    public double earthPressure(Analysis analysis) { return analysis.value("earth.pressure"); }
+    public double earthPressure(Analysis analysis) {
+        return analysis.value("earth.pressure");
+    }
 
     @Override
     public Optional<Ladder> sizes(Inputs inputs) {
         double span = inputs.get(VaultInputs.SPAN);
-        return Optional.of(Ladder.lengths(VaultInputs.SPAN, Ladder.Use.SIZE, span, Math.max(1.5, span - 1), Math.min(30, span + 1), 1));
+        return Optional.of(Ladder.lengths(
+                VaultInputs.SPAN, Ladder.Use.SIZE, span, Math.max(1.5, span - 1), Math.min(30, span + 1), 1));
     }
 
     @Override
-    public Optional<Ladder> grades(Inputs inputs) { return Optional.empty(); }
+    public Optional<Ladder> grades(Inputs inputs) {
+        return Optional.empty();
+    }
 }

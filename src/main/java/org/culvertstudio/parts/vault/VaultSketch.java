@@ -1,29 +1,30 @@
 package org.culvertstudio.parts.vault;
 
-import org.culvertstudio.core.kind.Analysis;
-import org.culvertstudio.core.kind.BarMark;
-import org.culvertstudio.core.drawing.Bounds;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.drawing.Bounds;
 import org.culvertstudio.core.drawing.Direction;
 import org.culvertstudio.core.drawing.Drawing;
 import org.culvertstudio.core.drawing.Hatch;
 import org.culvertstudio.core.drawing.Ink;
-import org.culvertstudio.core.calc.input.Inputs;
-import java.util.List;
-import org.culvertstudio.core.calc.text.Message;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.culvertstudio.core.mechanics.Patch;
 import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.drawing.Shape;
+import org.culvertstudio.core.drawing.Sketch;
+import org.culvertstudio.core.kind.Analysis;
+import org.culvertstudio.core.kind.BarMark;
+import org.culvertstudio.core.mechanics.Patch;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.parts.road.Road;
 import org.culvertstudio.parts.road.RoadInputs;
 import org.culvertstudio.parts.road.RoadSketch;
-import org.culvertstudio.core.drawing.Shape;
-import org.culvertstudio.core.drawing.Sketch;
 import org.culvertstudio.parts.road.Traffic;
 import org.culvertstudio.parts.road.VehicleSketch;
+
 /** A large structure in its envelope, on its footings, under its road. */
 public final class VaultSketch {
     /** How far the structural backfill is drawn above the crown. */
@@ -34,20 +35,27 @@ public final class VaultSketch {
     private final Optional<StripFooting> footing;
     private final double envelope;
     private final boolean editable;
-private final RoadSketch road;
+    private final RoadSketch road;
 
     /** {@code editable} says whether the envelope's width is an input. */
-VaultSketch(Inputs inputs, Shell shell, Optional<StripFooting> footing, double envelope, boolean editable) {
-this.editable = editable;
+    VaultSketch(Inputs inputs, Shell shell, Optional<StripFooting> footing, double envelope, boolean editable) {
+        this.editable = editable;
         this.inputs = inputs;
         this.shell = shell;
         this.footing = footing;
         this.envelope = envelope;
         double half = shell.outer().springline().x();
         double margin = Math.max(0.5, 0.14 * Math.max(half, shell.outer().rise()));
-        road = new RoadSketch(Road.of(inputs),
-                new Bounds(-half, footing.map(it -> -it.thickness()).orElse(shell.outer().foot().y()), half, shell.outer().crown().y()),
-                margin, Math.max(envelope, footing.map(it -> it.bounds().maxX() - half).orElse(0.0)) + margin);
+        road = new RoadSketch(
+                Road.of(inputs),
+                new Bounds(
+                        -half,
+                        footing.map(it -> -it.thickness())
+                                .orElse(shell.outer().foot().y()),
+                        half,
+                        shell.outer().crown().y()),
+                margin,
+                Math.max(envelope, footing.map(it -> it.bounds().maxX() - half).orElse(0.0)) + margin);
     }
 
     /** The room inside the opening for a diagram. */
@@ -55,7 +63,9 @@ this.editable = editable;
         return 0.16 * Math.min(shell.inner().span(), 2 * shell.inner().rise());
     }
 
-    public double surface() { return road.surface(); }
+    public double surface() {
+        return road.surface();
+    }
 
     /** {@code wall} draws the wall itself. */
     Drawing outline(Consumer<Sketch> wall) {
@@ -69,10 +79,18 @@ this.editable = editable;
         Vault inner = shell.inner();
         Point side = inner.springline();
         double span = inputs.get(VaultInputs.SPAN);
-        sketch.dimension(new Point(-span / 2, side.y()), new Point(span / 2, side.y()), Direction.DOWN, 1, VaultInputs.SPAN);
+        sketch.dimension(
+                new Point(-span / 2, side.y()), new Point(span / 2, side.y()), Direction.DOWN, 1, VaultInputs.SPAN);
         sketch.dimension(new Point(inner.foot().x(), 0), inner.crown(), Direction.RIGHT, 0, VaultInputs.RISE);
-        Point grip = new Point(side.x(), Math.max(side.y() > 0.9 * inner.rise() ? inner.rise() / 2 : Math.min(side.y(), 0.6 * inner.rise()), 0.15));
-        Point onWall = inner.half().stream().min(Comparator.comparingDouble(grip::distanceTo)).filter(it -> it.x() < side.x() - 1e-9).orElse(grip);
+        Point grip = new Point(
+                side.x(),
+                Math.max(
+                        side.y() > 0.9 * inner.rise() ? inner.rise() / 2 : Math.min(side.y(), 0.6 * inner.rise()),
+                        0.15));
+        Point onWall = inner.half().stream()
+                .min(Comparator.comparingDouble(grip::distanceTo))
+                .filter(it -> it.x() < side.x() - 1e-9)
+                .orElse(grip);
         sketch.handle(onWall, onWall, Direction.RIGHT, VaultInputs.SPAN, span, 2);
         Point opposite = new Point(-onWall.x(), onWall.y());
         sketch.handle(opposite, opposite, Direction.LEFT, VaultInputs.SPAN, span, 2);
@@ -86,12 +104,21 @@ this.editable = editable;
         }
         Bounds structure = road.structure();
         double edge = structure.maxX() + envelope;
-        double top = Math.min(structure.maxY() + OVER_CROWN, road.level(road.road().overburden().pavement()));
+        double top = Math.min(
+                structure.maxY() + OVER_CROWN,
+                road.level(road.road().overburden().pavement()));
         List<Point> zone = Sketch.box(-edge, structure.minY(), edge, top);
         sketch.area(zone, Ink.SIDE_FILL, Hatch.BEDDING);
         sketch.ring(zone, Ink.HIDDEN);
-        if (!editable) { return; }
-        sketch.dimension(new Point(-edge, 0), new Point(structure.minX(), shell.outer().springline().y()), Direction.DOWN, 0, VaultInputs.ENVELOPE);
+        if (!editable) {
+            return;
+        }
+        sketch.dimension(
+                new Point(-edge, 0),
+                new Point(structure.minX(), shell.outer().springline().y()),
+                Direction.DOWN,
+                0,
+                VaultInputs.ENVELOPE);
         sketch.handle(new Point(-edge, 0), new Point(-edge, top), Direction.LEFT, VaultInputs.ENVELOPE, envelope, 1);
     }
 
@@ -113,7 +140,13 @@ this.editable = editable;
         sketch.dimension(new Point(block.minX(), block.minY()), heel, Direction.DOWN, 0, FootingInputs.WIDTH);
         sketch.dimension(heel, new Point(block.maxX(), 0), Direction.RIGHT, 0, FootingInputs.THICKNESS);
         sketch.handle(heel, new Point(block.maxX(), 0), Direction.RIGHT, FootingInputs.WIDTH, block.width(), 2);
-        sketch.handle(new Point(block.minX(), block.minY()), heel, Direction.DOWN, FootingInputs.THICKNESS, block.height(), 1);
+        sketch.handle(
+                new Point(block.minX(), block.minY()),
+                heel,
+                Direction.DOWN,
+                FootingInputs.THICKNESS,
+                block.height(),
+                1);
     }
 
     /** The footings' bars, behind their marks in a schedule. */
@@ -122,14 +155,30 @@ this.editable = editable;
             Bounds cage = right.bounds().grown(-StripFooting.COVER);
             for (List<Point> corners : List.of(cage.corners(), Vault.mirrored(cage.corners()))) {
                 sketch.ring(corners, Ink.BARS);
-                sketch.dots(corners.get(0).plus(0, 0.03), corners.get(1).plus(0, 0.03), inputs.get(FootingInputs.LENGTHWISE));
-                sketch.dots(corners.get(3).plus(0, -0.03), corners.get(2).plus(0, -0.03), inputs.get(FootingInputs.LENGTHWISE));
+                sketch.dots(
+                        corners.get(0).plus(0, 0.03),
+                        corners.get(1).plus(0, 0.03),
+                        inputs.get(FootingInputs.LENGTHWISE));
+                sketch.dots(
+                        corners.get(3).plus(0, -0.03),
+                        corners.get(2).plus(0, -0.03),
+                        inputs.get(FootingInputs.LENGTHWISE));
             }
             var toe = new Point(-cage.minX(), cage.centre().y());
-            sketch.callOut(toe, toe.plus(StripFooting.COVER, 0), Direction.RIGHT, Ink.BARS, BarMark.callOut(schedule, List.of(FootingInputs.BARS), inputs));
+            sketch.callOut(
+                    toe,
+                    toe.plus(StripFooting.COVER, 0),
+                    Direction.RIGHT,
+                    Ink.BARS,
+                    BarMark.callOut(schedule, List.of(FootingInputs.BARS), inputs));
             var under = new Point(-cage.centre().x(), cage.minY());
-            sketch.callOut(under, under.plus(0, -StripFooting.COVER), Direction.DOWN, Ink.BARS,
-                    Message.of("vault.lengthwise", BarMark.callOut(schedule, List.of(FootingInputs.LENGTHWISE), inputs)));
+            sketch.callOut(
+                    under,
+                    under.plus(0, -StripFooting.COVER),
+                    Direction.DOWN,
+                    Ink.BARS,
+                    Message.of(
+                            "vault.lengthwise", BarMark.callOut(schedule, List.of(FootingInputs.LENGTHWISE), inputs)));
         });
     }
 
@@ -137,34 +186,59 @@ this.editable = editable;
     List<Shape> loads(Traffic traffic, Analysis analysis) {
         var sketch = new Sketch();
         Bounds structure = road.structure();
-        double earth = analysis.value("earth.pressure") + road.road().overburden().pavementStress() + road.road().surcharge();
-        double wheels = traffic.greatestPressure() * traffic.impact() * traffic.footprint().presence();
+        double earth = analysis.value("earth.pressure")
+                + road.road().overburden().pavementStress()
+                + road.road().surcharge();
+        double wheels = traffic.greatestPressure()
+                * traffic.impact()
+                * traffic.footprint().presence();
         double scale = Math.max(0.3, 0.5 * (road.surface() - structure.maxY())) / Math.max(earth + wheels, 1e-9);
         var height = new Point(0, scale * earth);
         var left = new Point(structure.minX(), structure.maxY());
         sketch.pressure(left, new Point(structure.maxX(), structure.maxY()), height, height, Ink.EARTH_LOAD);
-        sketch.label(left.plus(height, 0.5), Direction.LEFT, Ink.EARTH_LOAD, "vault.fillLabel", Quantity.PRESSURE.of(earth));
+        sketch.label(
+                left.plus(height, 0.5), Direction.LEFT, Ink.EARTH_LOAD, "vault.fillLabel", Quantity.PRESSURE.of(earth));
         traffic.trains().stream().findFirst().ifPresent(train -> {
-            double shift = inputs.get(RoadInputs.VEHICLE_POSITION).orElse(0) - VehicleSketch.referenceOffset(train.axles());
+            double shift =
+                    inputs.get(RoadInputs.VEHICLE_POSITION).orElse(0) - VehicleSketch.referenceOffset(train.axles());
             var vehicle = new VehicleSketch(road, train.axles(), shift);
             sketch.add(vehicle.spread(traffic.footprint()));
             sketch.add(vehicle.vehicle());
-            List<Patch> shown = traffic.loads(train).stream().map(it -> it.shifted(shift))
-                    .map(it -> new Patch(Math.max(it.from(), structure.minX()), Math.min(it.to(), structure.maxX()), it.pressure()))
-                    .filter(it -> it.length() > 0).toList();
+            List<Patch> shown = traffic.loads(train).stream()
+                    .map(it -> it.shifted(shift))
+                    .map(it -> new Patch(
+                            Math.max(it.from(), structure.minX()), Math.min(it.to(), structure.maxX()), it.pressure()))
+                    .filter(it -> it.length() > 0)
+                    .toList();
             double level = structure.maxY() + height.y();
-            shown.forEach(it -> sketch.pressure(new Point(it.from(), level), new Point(it.to(), level),
-                    new Point(0, scale * it.pressure()), new Point(0, scale * it.pressure()), Ink.LIVE_LOAD));
-            shown.stream().max(Comparator.comparingDouble(Patch::pressure)).ifPresent(it -> sketch.label(
-                    new Point(it.to(), level + scale * it.pressure()), Direction.RIGHT, Ink.LIVE_LOAD, "vault.wheelLabel", Quantity.PRESSURE.of(it.pressure())));
+            shown.forEach(it -> sketch.pressure(
+                    new Point(it.from(), level),
+                    new Point(it.to(), level),
+                    new Point(0, scale * it.pressure()),
+                    new Point(0, scale * it.pressure()),
+                    Ink.LIVE_LOAD));
+            shown.stream()
+                    .max(Comparator.comparingDouble(Patch::pressure))
+                    .ifPresent(it -> sketch.label(
+                            new Point(it.to(), level + scale * it.pressure()),
+                            Direction.RIGHT,
+                            Ink.LIVE_LOAD,
+                            "vault.wheelLabel",
+                            Quantity.PRESSURE.of(it.pressure())));
         });
-        footing.filter(it -> Double.isFinite(analysis.value("footing.vertical"))).ifPresent(right -> {
-            var base = new Point(shell.foot().x(), -right.thickness());
-            Point tail = base.plus(0, -0.9 * road.margin());
-            sketch.arrow(tail, base, Ink.REACTION);
-            sketch.label(base.towards(tail, 0.6), Direction.LEFT, Ink.REACTION, "vault.reactionLabel",
-                    Quantity.FORCE_PER_LENGTH.of(analysis.value("footing.vertical")), Quantity.FORCE_PER_LENGTH.of(analysis.value("footing.horizontal")));
-        });
+        footing.filter(it -> Double.isFinite(analysis.value("footing.vertical")))
+                .ifPresent(right -> {
+                    var base = new Point(shell.foot().x(), -right.thickness());
+                    Point tail = base.plus(0, -0.9 * road.margin());
+                    sketch.arrow(tail, base, Ink.REACTION);
+                    sketch.label(
+                            base.towards(tail, 0.6),
+                            Direction.LEFT,
+                            Ink.REACTION,
+                            "vault.reactionLabel",
+                            Quantity.FORCE_PER_LENGTH.of(analysis.value("footing.vertical")),
+                            Quantity.FORCE_PER_LENGTH.of(analysis.value("footing.horizontal")));
+                });
         return sketch.shapes();
     }
 }

@@ -1,11 +1,11 @@
 package org.culvertstudio.studio.view;
 
-import javafx.geometry.Pos;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -20,7 +20,6 @@ import org.controlsfx.control.SegmentedButton;
 import org.culvertstudio.core.drawing.Direction;
 import org.culvertstudio.core.drawing.Layer;
 import org.culvertstudio.core.drawing.Point;
-import org.culvertstudio.core.kind.DesignKind;
 import org.culvertstudio.studio.view.controls.Controls;
 import org.culvertstudio.studio.view.controls.MarksView;
 import org.culvertstudio.studio.viewmodel.StudioViewModel;
@@ -41,7 +40,7 @@ final class DrawingView extends BorderPane {
     private final TextField editor = Controls.styled(new TextField(), "dimension-editor");
     private final HBox layerButtons = Controls.styled(new HBox(), "layers");
     private List<Layer> offered = List.of();
-private Optional<Field> editing = Optional.empty();
+    private Optional<Field> editing = Optional.empty();
 
     DrawingView(StudioViewModel studio, Controls controls) {
         this.drawing = studio.drawing();
@@ -59,8 +58,8 @@ private Optional<Field> editing = Optional.empty();
         listenToKeys();
         prepareEditor();
         var lifts = new LiftSlider(drawing, controls);
-StackPane.setAlignment(lifts, Pos.BOTTOM_RIGHT);
-setCenter(new StackPane(paper, editor, lifts));
+        StackPane.setAlignment(lifts, Pos.BOTTOM_RIGHT);
+        setCenter(new StackPane(paper, editor, lifts));
 
         Button lesson = Controls.styled(
                 controls.button("lesson", () -> studio.studies().lesson().open().set(true)), "lesson-button");
@@ -68,7 +67,10 @@ setCenter(new StackPane(paper, editor, lifts));
                 lesson, studio.designs().selectedKind().map(it -> it.buried().isPresent()));
         Button fit = controls.iconButton("fit", MaterialDesignF.FIT_TO_PAGE_OUTLINE, drawing::fit);
         setBottom(Controls.styled(new HBox(layerButtons, Controls.gap(), lesson, fit), "layer-bar"));
-        Controls.follow(this::buildLayerButtons, studio.designs().selectedKind(), studio.results().reading());
+        Controls.follow(
+                this::buildLayerButtons,
+                studio.designs().selectedKind(),
+                studio.results().reading());
         drawing.layers().addListener((InvalidationListener) layers -> showLayers());
     }
 
@@ -89,22 +91,24 @@ setCenter(new StackPane(paper, editor, lifts));
                 upToDate);
     }
 
-    private void buildLayerButtons() { if (offered.equals(drawing.offeredLayers())) { return; } offered = drawing.offeredLayers();
+    private void buildLayerButtons() {
+        if (offered.equals(drawing.offeredLayers())) {
+            return;
+        }
+        offered = drawing.offeredLayers();
         layerButtons.getChildren().clear();
         for (boolean exclusive : List.of(true, false)) {
             var buttons = new SegmentedButton();
             buttons.setToggleGroup(null);
-            offered.stream()
-                    .filter(layer -> layer.exclusive() == exclusive)
-                    .forEach(layer -> {
-                        var button = new ToggleButton();
-                        button.setId("layer-" + layer.key());
-                        button.setUserData(layer);
-                        button.textProperty().bind(controls.text(layer.label()));
-                        controls.explain(button, layer.help());
-                        button.setOnAction(event -> drawing.show(layer, button.isSelected()));
-                        buttons.getButtons().add(button);
-                    });
+            offered.stream().filter(layer -> layer.exclusive() == exclusive).forEach(layer -> {
+                var button = new ToggleButton();
+                button.setId("layer-" + layer.key());
+                button.setUserData(layer);
+                button.textProperty().bind(controls.text(layer.label()));
+                controls.explain(button, layer.help());
+                button.setOnAction(event -> drawing.show(layer, button.isSelected()));
+                buttons.getButtons().add(button);
+            });
             layerButtons.getChildren().add(buttons);
         }
         showLayers();

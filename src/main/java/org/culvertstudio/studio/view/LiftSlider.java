@@ -1,11 +1,12 @@
 package org.culvertstudio.studio.view;
 
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
+import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.studio.view.controls.Controls;
 import org.culvertstudio.studio.viewmodel.results.DrawingViewModel;
-import javafx.scene.control.Label;
-import org.culvertstudio.core.calc.text.Message;
-import javafx.scene.control.Slider;
+
 /** Steps through the lifts of fill, while a layer that follows them is in view. */
 final class LiftSlider extends HBox {
     private boolean following;
@@ -29,14 +30,16 @@ final class LiftSlider extends HBox {
                 drawing.showLift((int) Math.round(now.doubleValue()));
             }
         });
-        Controls.follow(() -> {
-            following = true;
-            setVisible(drawing.lifts() > 1);
-            slider.setMax(Math.max(2, drawing.lifts()));
-            if (!slider.isValueChanging()) {
-                slider.setValue(drawing.lift());
-            }
-            following = false;
-        }, drawing.revision());
+        Controls.follow(
+                () -> {
+                    following = true;
+                    setVisible(drawing.lifts() > 1);
+                    slider.setMax(Math.max(2, drawing.lifts()));
+                    if (!slider.isValueChanging()) {
+                        slider.setValue(drawing.lift());
+                    }
+                    following = false;
+                },
+                drawing.revision());
     }
 }

@@ -109,7 +109,6 @@ public record MetalBoxMoments(double span, double cover) {
             H,
             length("R").in("ft"));
 
-    private static final Curve EIGHT_WHEELS = Curve.through(0.4, 0.63, 0.6, 0.70, 0.9, 0.82, 1.5, 0.93);
     private static final Curve TWO_WHEELS = Curve.through(0.4, 1.18, 0.6, 1.21, 0.9, 1.24, 1.5, 1.02);
     private static final Curve HAUNCH_RELIEF = Curve.through(0.4, 0.66, 0.6, 0.74, 0.9, 0.87, 1.2, 1);
 
@@ -121,10 +120,10 @@ public record MetalBoxMoments(double span, double cover) {
         return sheet.work(isLarge() ? LARGE_DEAD : SMALL_DEAD, unitWeight, span, cover);
     }
 
-    /** With single tyres an axle has two wheels and a tandem four; otherwise twice as many. */
+    /** Wheels are counted on one axle, two or four: the table's lighter row for eight is never used. */
     public double live(Sheet sheet, AxleGroup group, boolean singleTyres) {
         double tandem = group.isTandem() ? sheet.work(TANDEM, span) : 1;
-        double wheels = group.isTandem() == singleTyres ? 1 : (singleTyres ? TWO_WHEELS : EIGHT_WHEELS).at(cover);
+        double wheels = singleTyres ? TWO_WHEELS.at(cover) : 1;
         sheet.given("metalbox.wheelFactor", ratio("C2"), wheels, MOMENTS);
         return sheet.work(
                 LIVE,

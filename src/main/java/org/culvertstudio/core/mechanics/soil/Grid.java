@@ -9,7 +9,7 @@ import org.culvertstudio.core.calc.Curve;
 
 /** The rows and columns that a wall cuts its mesh from. They are closest at the wall. */
 final class Grid {
-    private static final int ACROSS = 20;
+    private static final int ACROSS = 28;
     private static final int SIDE_LIFTS = 6;
     private static final int COVER_LIFTS = 3;
 
@@ -62,7 +62,7 @@ final class Grid {
         }
         int above = site.cover() < site.size() / 1000
                 ? 0
-                : (int) Math.min(COVER_LIFTS, Math.ceil(site.cover() * ACROSS / site.size()));
+                : (int) Math.min(COVER_LIFTS, Math.ceil(site.cover() * 20 / site.size()));
         for (int i = 1; i <= above; i++) {
             lifts.add(rise + site.cover() * Math.pow((double) i / above, 1.5));
         }

@@ -1,10 +1,13 @@
 package org.culvertstudio.parts.pipe.metal;
 
-import org.culvertstudio.core.calc.text.Keys;
 import java.util.List;
+import org.culvertstudio.core.calc.text.Keys;
+
 /** Bolts to a foot of seam. */
 public enum Bolts implements Keys.Spelled {
-    FOUR, SIX, EIGHT;
+    FOUR,
+    SIX,
+    EIGHT;
 
     @Override
     public List<String> spellings() {

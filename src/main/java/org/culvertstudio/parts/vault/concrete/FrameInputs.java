@@ -1,54 +1,91 @@
 package org.culvertstudio.parts.vault.concrete;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import org.culvertstudio.core.calc.input.BarSet;
 import org.culvertstudio.core.calc.input.Bars;
-import org.culvertstudio.core.codes.loads.BoxEarthLoad;
 import org.culvertstudio.core.calc.input.Choice;
-import org.culvertstudio.parts.concrete.ConcreteInputs;
-import org.culvertstudio.parts.vault.FootingInputs;
 import org.culvertstudio.core.calc.input.Group;
 import org.culvertstudio.core.calc.input.Inputs;
-import java.util.List;
 import org.culvertstudio.core.calc.input.Measure;
-import java.util.OptionalDouble;
 import org.culvertstudio.core.calc.input.Parameter;
-import org.culvertstudio.parts.cost.Prices;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.parts.road.RoadInputs;
 import org.culvertstudio.core.calc.input.Switch;
+import org.culvertstudio.core.codes.loads.BoxEarthLoad;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.parts.concrete.ConcreteInputs;
+import org.culvertstudio.parts.cost.Prices;
+import org.culvertstudio.parts.road.RoadInputs;
+import org.culvertstudio.parts.vault.FootingInputs;
 import org.culvertstudio.parts.vault.VaultInputs;
+
 /** The earth pressure, footing movements and bars of a concrete frame or arch. */
 public final class FrameInputs {
     public static final Group BARS = new Group("vault", "bars");
     private static final Group FEET = new Group("vault", "feet");
 
     /** How the feet meet their footings. */
-    public enum Support { PINNED, FIXED }
+    public enum Support {
+        PINNED,
+        FIXED
+    }
 
     public static final Parameter<Support> SUPPORT = FEET.input("support", "pinned", Choice.of(Support.class));
-    static final Parameter<Double> SPREAD = FEET.input("footingSpread", "5 mm", Measure.of(Quantity.SMALL_LENGTH, 0, 0.2).usually(0, 0.04));
-    static final Parameter<Double> SETTLEMENT = FEET.input("differentialSettlement", "10 mm", Measure.of(Quantity.SMALL_LENGTH, 0, 0.3).usually(0, 0.05)).when(FrameInputs::isFixed);
-    static final Parameter<Double> ROTATION = FEET.input("footingRotation", "0.05°", Measure.of(Quantity.ANGLE, 0, 3).usually(0, 0.5)).when(FrameInputs::isFixed);
-    static final Parameter<Double> STIFFNESS = FEET.input("movementStiffness", "0.5", Measure.of(Quantity.RATIO, 0.3, 1));
+    static final Parameter<Double> SPREAD = FEET.input(
+            "footingSpread", "5 mm", Measure.of(Quantity.SMALL_LENGTH, 0, 0.2).usually(0, 0.04));
+    static final Parameter<Double> SETTLEMENT = FEET.input(
+                    "differentialSettlement",
+                    "10 mm",
+                    Measure.of(Quantity.SMALL_LENGTH, 0, 0.3).usually(0, 0.05))
+            .when(FrameInputs::isFixed);
+    static final Parameter<Double> ROTATION = FEET.input(
+                    "footingRotation", "0.05°", Measure.of(Quantity.ANGLE, 0, 3).usually(0, 0.5))
+            .when(FrameInputs::isFixed);
+    static final Parameter<Double> STIFFNESS =
+            FEET.input("movementStiffness", "0.5", Measure.of(Quantity.RATIO, 0.3, 1));
 
-    static final Parameter<BoxEarthLoad.SideFill> SIDE_FILL = VaultInputs.FILL.input("sideFill", "compacted", Choice.of(BoxEarthLoad.SideFill.class));
-    static final Parameter<Double> LATERAL_MAX = VaultInputs.FILL.input("lateralMax", "0.5", Measure.of(Quantity.RATIO, 0, 2).usually(0.3, 1));
-    static final Parameter<Double> LATERAL_MIN = VaultInputs.FILL.input("lateralMin", "0.25", Measure.of(Quantity.RATIO, 0, 2).usually(0.1, 0.5));
-    static final Parameter<OptionalDouble> LANE_LOAD = VaultInputs.FILL.input("laneLoad", "auto", Measure.of(Quantity.PRESSURE, 0, 50).orAuto()).when(RoadInputs::hasTraffic);
-    static final Parameter<Boolean> PEDESTRIANS = VaultInputs.FILL.input("pedestrians", "false", new Switch()).when(RoadInputs::hasTraffic);
+    static final Parameter<BoxEarthLoad.SideFill> SIDE_FILL =
+            VaultInputs.FILL.input("sideFill", "compacted", Choice.of(BoxEarthLoad.SideFill.class));
+    static final Parameter<Double> LATERAL_MAX = VaultInputs.FILL.input(
+            "lateralMax", "0.5", Measure.of(Quantity.RATIO, 0, 2).usually(0.3, 1));
+    static final Parameter<Double> LATERAL_MIN = VaultInputs.FILL.input(
+            "lateralMin", "0.25", Measure.of(Quantity.RATIO, 0, 2).usually(0.1, 0.5));
+    static final Parameter<OptionalDouble> LANE_LOAD = VaultInputs.FILL
+            .input("laneLoad", "auto", Measure.of(Quantity.PRESSURE, 0, 50).orAuto())
+            .when(RoadInputs::hasTraffic);
+    static final Parameter<Boolean> PEDESTRIANS =
+            VaultInputs.FILL.input("pedestrians", "false", new Switch()).when(RoadInputs::hasTraffic);
 
     public static final Parameter<Bars> LENGTHWISE = BARS.input("longitudinalBars", "12 mm @ 200 mm", new BarSet());
-    public static final Parameter<Double> INSIDE_COVER = BARS.input("insideBarCover", "50 mm", Measure.of(Quantity.THICKNESS, 0.015, 0.15));
-    public static final Parameter<Double> OUTSIDE_COVER = BARS.input("outsideBarCover", "50 mm", Measure.of(Quantity.THICKNESS, 0.015, 0.15));
+    public static final Parameter<Double> INSIDE_COVER =
+            BARS.input("insideBarCover", "50 mm", Measure.of(Quantity.THICKNESS, 0.015, 0.15));
+    public static final Parameter<Double> OUTSIDE_COVER =
+            BARS.input("outsideBarCover", "50 mm", Measure.of(Quantity.THICKNESS, 0.015, 0.15));
 
     private FrameInputs() {}
 
-    static boolean isFixed(Inputs inputs) { return inputs.get(SUPPORT) == Support.FIXED; }
+    static boolean isFixed(Inputs inputs) {
+        return inputs.get(SUPPORT) == Support.FIXED;
+    }
 
     /** All of a kind's inputs, from its own. */
-    public static List<Parameter<?>> all(List<Parameter<?>> shape, List<Parameter<?>> bars, List<Parameter<?>> footing) {
-        return Parameter.joined(shape, VaultInputs.ROAD, bars, List.of(LENGTHWISE, INSIDE_COVER, OUTSIDE_COVER), ConcreteInputs.LRFD,
-                List.of(SUPPORT, SPREAD, SETTLEMENT, ROTATION, STIFFNESS), footing,
-                List.of(SIDE_FILL, LATERAL_MAX, LATERAL_MIN, LANE_LOAD, PEDESTRIANS, FootingInputs.SCOUR, Prices.LENGTH), Prices.CAST);
+    public static List<Parameter<?>> all(
+            List<Parameter<?>> shape, List<Parameter<?>> bars, List<Parameter<?>> footing) {
+        return Parameter.joined(
+                shape,
+                VaultInputs.ROAD,
+                bars,
+                List.of(LENGTHWISE, INSIDE_COVER, OUTSIDE_COVER),
+                ConcreteInputs.LRFD,
+                List.of(SUPPORT, SPREAD, SETTLEMENT, ROTATION, STIFFNESS),
+                footing,
+                List.of(
+                        SIDE_FILL,
+                        LATERAL_MAX,
+                        LATERAL_MIN,
+                        LANE_LOAD,
+                        PEDESTRIANS,
+                        FootingInputs.SCOUR,
+                        Prices.LENGTH),
+                Prices.CAST);
     }
 }

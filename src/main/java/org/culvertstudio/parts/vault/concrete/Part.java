@@ -1,15 +1,16 @@
 package org.culvertstudio.parts.vault.concrete;
 
-import org.culvertstudio.parts.concrete.BarLadders;
-import org.culvertstudio.core.calc.input.Bars;
-import org.culvertstudio.parts.concrete.ConcreteInputs;
-import org.culvertstudio.core.calc.input.Inputs;
-import org.culvertstudio.core.kind.Ladder;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.culvertstudio.core.calc.input.Bars;
+import org.culvertstudio.core.calc.input.Inputs;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.input.Refusal;
-import java.util.stream.Stream;
+import org.culvertstudio.core.kind.Ladder;
 import org.culvertstudio.core.mechanics.Strip;
+import org.culvertstudio.parts.concrete.BarLadders;
+import org.culvertstudio.parts.concrete.ConcreteInputs;
+
 /**
  * A slab, wall or ring of one section.
  *
@@ -17,17 +18,31 @@ import org.culvertstudio.core.mechanics.Strip;
  */
 public record Part(String key, Parameter<Double> thickness, Parameter<Bars> inside, Parameter<Bars> outside) {
     public Strip strip(Inputs inputs) {
-        return new Strip(inputs.get(thickness), inputs.get(inside), inputs.get(FrameInputs.INSIDE_COVER), inputs.get(outside), inputs.get(FrameInputs.OUTSIDE_COVER),
-                inputs.get(ConcreteInputs.CONCRETE_STRENGTH), inputs.get(ConcreteInputs.STEEL_YIELD));
+        return new Strip(
+                inputs.get(thickness),
+                inputs.get(inside),
+                inputs.get(FrameInputs.INSIDE_COVER),
+                inputs.get(outside),
+                inputs.get(FrameInputs.OUTSIDE_COVER),
+                inputs.get(ConcreteInputs.CONCRETE_STRENGTH),
+                inputs.get(ConcreteInputs.STEEL_YIELD));
     }
 
     Optional<Refusal> refusal(Inputs inputs) {
         Strip strip = strip(inputs);
-        return strip.cover() + strip.farCover() + strip.bars().diameter() + strip.farBars().diameter() < strip.thickness()
-                ? Optional.empty() : Optional.of(thickness.refuse("vault.barsDoNotFit"));
+        return strip.cover()
+                                + strip.farCover()
+                                + strip.bars().diameter()
+                                + strip.farBars().diameter()
+                        < strip.thickness()
+                ? Optional.empty()
+                : Optional.of(thickness.refuse("vault.barsDoNotFit"));
     }
 
     Stream<Ladder> ladders(Inputs inputs) {
-        return Stream.of(Ladder.lengths(thickness, Ladder.Use.SIZE, inputs.get(thickness), 0.2, 1.5, 0.025), BarLadders.of(inside, inputs, key), BarLadders.of(outside, inputs, key));
+        return Stream.of(
+                Ladder.lengths(thickness, Ladder.Use.SIZE, inputs.get(thickness), 0.2, 1.5, 0.025),
+                BarLadders.of(inside, inputs, key),
+                BarLadders.of(outside, inputs, key));
     }
 }

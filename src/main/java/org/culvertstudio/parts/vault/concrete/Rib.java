@@ -1,9 +1,10 @@
 package org.culvertstudio.parts.vault.concrete;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.culvertstudio.core.drawing.Point;
+
 /** A metre of a symmetric frame or arch, as short straight pieces. Its right half runs from the crown to the foot. */
 public record Rib(List<Joint> half, List<Piece> halfPieces) {
     /** The length of a piece whose shear stands for that at a section. */
@@ -11,7 +12,9 @@ public record Rib(List<Joint> half, List<Piece> halfPieces) {
 
     /** A point of the centreline, and the point of the outer face whose loads it takes. */
     public record Joint(Point centre, Point face) {
-        Joint mirrored() { return new Joint(new Point(-centre.x(), centre.y()), new Point(-face.x(), face.y())); }
+        Joint mirrored() {
+            return new Joint(new Point(-centre.x(), centre.y()), new Point(-face.x(), face.y()));
+        }
     }
 
     /** What is checked in a piece. */
@@ -28,7 +31,9 @@ public record Rib(List<Joint> half, List<Piece> halfPieces) {
 
     /** Clockwise from the left foot, as a response's stations run. */
     List<Joint> joints() {
-        return IntStream.range(1 - half.size(), half.size()).mapToObj(i -> i < 0 ? half.get(-i).mirrored() : half.get(i)).toList();
+        return IntStream.range(1 - half.size(), half.size())
+                .mapToObj(i -> i < 0 ? half.get(-i).mirrored() : half.get(i))
+                .toList();
     }
 
     Piece piece(int number) {
@@ -41,7 +46,9 @@ public record Rib(List<Joint> half, List<Piece> halfPieces) {
         return (number < 0 ? half.get(-number).mirrored() : half.get(number)).centre;
     }
 
-    int stations() { return 4 * halfPieces.size(); }
+    int stations() {
+        return 4 * halfPieces.size();
+    }
 
     /** Distances along a member: even steps from one to another, without the first. */
     public static DoubleStream steps(double from, double to, double greatestStep) {

@@ -1,46 +1,60 @@
 package org.culvertstudio.parts.vault.concrete;
 
-import org.culvertstudio.parts.vault.LoadSum;
-import org.culvertstudio.core.units.Amount;
-import java.util.stream.DoubleStream;
-import org.culvertstudio.parts.vault.FootingChecks;
-import org.culvertstudio.core.mechanics.frame.Forces;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.culvertstudio.core.calc.text.Message;
-import org.culvertstudio.core.drawing.Ordinates;
-import org.culvertstudio.core.calc.check.Place;
-import org.culvertstudio.core.drawing.Point;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.mechanics.frame.Response;
-import org.culvertstudio.parts.concrete.SectionLoad;
-import org.culvertstudio.core.drawing.Shape;
-import org.culvertstudio.core.codes.concrete.Shear;
-import org.culvertstudio.core.calc.equation.Sheet;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.culvertstudio.core.calc.check.Place;
+import org.culvertstudio.core.calc.equation.Sheet;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.codes.concrete.Shear;
+import org.culvertstudio.core.drawing.Ordinates;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.drawing.Shape;
+import org.culvertstudio.core.mechanics.frame.Forces;
+import org.culvertstudio.core.mechanics.frame.Response;
+import org.culvertstudio.core.units.Amount;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.parts.concrete.SectionLoad;
+import org.culvertstudio.parts.vault.FootingChecks;
+import org.culvertstudio.parts.vault.LoadSum;
+
 /** A rib under every road: the combinations at its sections and on its footing. */
 final class RibAnalysis {
-    private static final List<ToDoubleFunction<Forces>> AIMS = List.of(Forces::moment, it -> -it.moment(), Forces::shear, it -> -it.shear(), Forces::thrust);
+    private static final List<ToDoubleFunction<Forces>> AIMS =
+            List.of(Forces::moment, it -> -it.moment(), Forces::shear, it -> -it.shear(), Forces::thrust);
     private static final List<ToDoubleFunction<Response.Reaction>> FOOT_AIMS = List.of(
-            Response.Reaction::downward, Response.Reaction::outward, it -> -it.outward(), Response.Reaction::moment, it -> -it.moment());
+            Response.Reaction::downward,
+            Response.Reaction::outward,
+            it -> -it.outward(),
+            Response.Reaction::moment,
+            it -> -it.moment());
 
     private final Rib rib;
     private final List<RibLoads> roads;
 
     private record Loaded(Rib rib, int station, LoadSum combination, Forces forces) implements SectionLoad {
         @Override
-        public boolean countsForShear() { return rib.piece(station / 2).zone() == Rib.Zone.CLEAR; }
+        public boolean countsForShear() {
+            return rib.piece(station / 2).zone() == Rib.Zone.CLEAR;
+        }
 
         @Override
-        public Shear.Situation shearSituation() { return Shear.Situation.ORDINARY; }
+        public Shear.Situation shearSituation() {
+            return Shear.Situation.ORDINARY;
+        }
 
         /** A frame that the fill may not fully brace has its moments magnified throughout. */
         @Override
-        public boolean isBetweenEnds() { return true; }
+        public boolean isBetweenEnds() {
+            return true;
+        }
 
         @Override
-        public Message loadCase() { return combination.name(); }
+        public Message loadCase() {
+            return combination.name();
+        }
 
         @Override
         public Place place() {
@@ -50,11 +64,17 @@ final class RibAnalysis {
 
         @Override
         public void explain(Sheet sheet) {
-            sheet.note("vault.forcesAt", rounded(rib.at(station).x()), rounded(rib.at(station).y()), combination.name());
+            sheet.note(
+                    "vault.forcesAt",
+                    rounded(rib.at(station).x()),
+                    rounded(rib.at(station).y()),
+                    combination.name());
             sheet.add(combination.forcesTable(station));
         }
 
-        private static Amount rounded(double length) { return Quantity.LENGTH.of(Math.rint(1e3 * length) / 1e3); }
+        private static Amount rounded(double length) {
+            return Quantity.LENGTH.of(Math.rint(1e3 * length) / 1e3);
+        }
     }
 
     RibAnalysis(Rib rib, List<RibLoads> roads) {
@@ -63,35 +83,68 @@ final class RibAnalysis {
     }
 
     private Stream<SectionLoad> at(int station, boolean strength, List<ToDoubleFunction<Forces>> aims) {
-        return roads.stream().filter(it -> strength || it.over().finished())
-                .flatMap(road -> aims.stream().flatMap(aim -> road.combinations(strength, it -> aim.applyAsDouble(it.at(station))).stream()))
+        return roads.stream()
+                .filter(it -> strength || it.over().finished())
+                .flatMap(road -> aims.stream()
+                        .flatMap(aim -> road.combinations(strength, it -> aim.applyAsDouble(it.at(station))).stream()))
                 .map(it -> new Loaded(rib, station, it, it.at(station)));
     }
 
     /** Every load comes in both senses, so the right half stands for both. */
     List<SectionLoad> on(Part part, boolean strength) {
         return IntStream.range(rib.stations() / 2, rib.stations())
-                .filter(it -> rib.piece(it / 2).part().equals(part) && rib.piece(it / 2).zone() != Rib.Zone.JOINT).boxed()
-                .flatMap(station -> at(station, strength, strength ? AIMS : AIMS.subList(0, 2))).toList();
+                .filter(it -> rib.piece(it / 2).part().equals(part)
+                        && rib.piece(it / 2).zone() != Rib.Zone.JOINT)
+                .boxed()
+                .flatMap(station -> at(station, strength, strength ? AIMS : AIMS.subList(0, 2)))
+                .toList();
     }
 
     /** The first has the greatest vertical reaction. */
     List<FootingChecks.Load> onFooting(boolean strength) {
-        return roads.stream().flatMap(road -> FOOT_AIMS.stream()
-                .flatMap(aim -> road.combinations(strength, it -> aim.applyAsDouble(it.reaction())).stream())
-                .map(it -> FootingChecks.Load.of(road.over(), it))).toList();
+        return roads.stream()
+                .flatMap(road -> FOOT_AIMS.stream()
+                        .flatMap(aim -> road.combinations(strength, it -> aim.applyAsDouble(it.reaction())).stream())
+                        .map(it -> FootingChecks.Load.of(road.over(), it)))
+                .toList();
     }
 
     /** The crown's greatest, under the traffic alone. */
     double liveSag() {
-        return roads.get(0).traffic(1, Response::sag).stream().mapToDouble(it -> it.response().sag()).sum();
+        return roads.get(0).traffic(1, Response::sag).stream()
+                .mapToDouble(it -> it.response().sag())
+                .sum();
     }
 
     /** The factored envelope. */
     List<Shape> diagram(ToDoubleFunction<Forces> effect, Quantity quantity, double room) {
-        List<double[]> curves = Stream.of(1, -1).map(sign -> IntStream.range(0, rib.stations())
-                .mapToDouble(station -> sign * at(station, true, List.of(it -> sign * effect.applyAsDouble(it)))
-                        .mapToDouble(it -> sign * effect.applyAsDouble(it.forces())).max().orElseThrow()).toArray()).toList();
-        return Ordinates.fitting(rib.joints().stream().map(Rib.Joint::centre).toList(), room, quantity, curves.stream().flatMapToDouble(DoubleStream::of)).shapes(curves);
+        List<double[]> curves = Stream.of(1, -1)
+                .map(sign -> IntStream.range(0, rib.stations())
+                        .mapToDouble(station -> sign
+                                * at(station, true, List.of(it -> sign * effect.applyAsDouble(it)))
+                                        .mapToDouble(it -> sign * effect.applyAsDouble(it.forces()))
+                                        .max()
+                                        .orElseThrow())
+                        .toArray())
+                .map(this::smoothed)
+                .toList();
+        return Ordinates.fitting(
+                        rib.joints().stream().map(Rib.Joint::centre).toList(),
+                        room,
+                        quantity,
+                        curves.stream().flatMapToDouble(DoubleStream::of))
+                .shapes(curves);
+    }
+
+    /** Loads are lumped at the joints, so the steps that they leave within a part are evened out. */
+    private double[] smoothed(double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> {
+                    int other = Math.max(0, Math.min(values.length - 1, i % 2 == 0 ? i - 1 : i + 1));
+                    return rib.piece(i / 2).part().equals(rib.piece(other / 2).part())
+                            ? (values[i] + values[other]) / 2
+                            : values[i];
+                })
+                .toArray();
     }
 }

@@ -1,57 +1,5 @@
 package org.culvertstudio.parts.vault.concrete;
 
-import java.util.ArrayList;
-import org.culvertstudio.parts.concrete.BarLadders;
-import org.culvertstudio.core.kind.BarMark;
-import org.culvertstudio.core.calc.equation.Clause;
-import org.culvertstudio.core.calc.check.Comparison;
-import org.culvertstudio.core.codes.concrete.ConcreteCover;
-import org.culvertstudio.parts.concrete.ConcreteInputs;
-import org.culvertstudio.parts.concrete.ConcreteMember;
-import org.culvertstudio.core.codes.concrete.ConcreteRules;
-import org.culvertstudio.parts.concrete.DetailingChecks;
-import org.culvertstudio.core.drawing.Direction;
-import org.culvertstudio.core.kind.Findings;
-import org.culvertstudio.parts.concrete.FlexureChecks;
-import org.culvertstudio.parts.vault.FootingChecks;
-import org.culvertstudio.core.mechanics.frame.Forces;
-import java.util.function.Function;
-import org.culvertstudio.core.drawing.Ink;
-import org.culvertstudio.core.calc.input.Inputs;
-import org.culvertstudio.core.kind.Ladder;
-import org.culvertstudio.core.drawing.Layer;
-import org.culvertstudio.parts.vault.Limits;
-import java.util.List;
-import org.culvertstudio.core.codes.loads.LoadFactor;
-import java.util.Map;
-import org.culvertstudio.core.calc.text.Message;
-import java.util.Optional;
-import org.culvertstudio.core.calc.input.Parameter;
-import org.culvertstudio.core.drawing.Point;
-import org.culvertstudio.parts.cost.Prices;
-import org.culvertstudio.core.calc.check.Progress;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.kind.Rating;
-import org.culvertstudio.core.calc.input.Refusal;
-import org.culvertstudio.parts.road.Road;
-import org.culvertstudio.parts.vault.RoadCase;
-import org.culvertstudio.parts.road.RoadInputs;
-import org.culvertstudio.parts.concrete.Schedule;
-import org.culvertstudio.parts.concrete.SectionChecks;
-import org.culvertstudio.parts.concrete.SectionLoad;
-import java.util.Set;
-import org.culvertstudio.core.drawing.Shape;
-import org.culvertstudio.core.calc.equation.Sheet;
-import org.culvertstudio.parts.vault.Shell;
-import org.culvertstudio.core.drawing.Sketch;
-import org.culvertstudio.core.codes.concrete.Slenderness;
-import java.util.stream.Stream;
-import org.culvertstudio.parts.vault.StripFooting;
-import org.culvertstudio.core.calc.equation.Symbol;
-import org.culvertstudio.parts.road.Traffic;
-import org.culvertstudio.parts.vault.VaultInputs;
-import org.culvertstudio.parts.vault.VaultKind;
-import org.culvertstudio.parts.vault.WallMaterials;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.INSIDE_COVER;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.LATERAL_MAX;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.LATERAL_MIN;
@@ -59,6 +7,59 @@ import static org.culvertstudio.parts.vault.concrete.FrameInputs.LENGTHWISE;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.OUTSIDE_COVER;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.PEDESTRIANS;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.isFixed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.culvertstudio.core.calc.check.Comparison;
+import org.culvertstudio.core.calc.check.Progress;
+import org.culvertstudio.core.calc.equation.Clause;
+import org.culvertstudio.core.calc.equation.Sheet;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Parameter;
+import org.culvertstudio.core.calc.input.Refusal;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.codes.concrete.ConcreteCover;
+import org.culvertstudio.core.codes.concrete.ConcreteRules;
+import org.culvertstudio.core.codes.concrete.Slenderness;
+import org.culvertstudio.core.codes.loads.LoadFactor;
+import org.culvertstudio.core.drawing.Direction;
+import org.culvertstudio.core.drawing.Ink;
+import org.culvertstudio.core.drawing.Layer;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.drawing.Shape;
+import org.culvertstudio.core.drawing.Sketch;
+import org.culvertstudio.core.kind.BarMark;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.kind.Ladder;
+import org.culvertstudio.core.kind.Rating;
+import org.culvertstudio.core.mechanics.frame.Forces;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.parts.concrete.BarLadders;
+import org.culvertstudio.parts.concrete.ConcreteInputs;
+import org.culvertstudio.parts.concrete.ConcreteMember;
+import org.culvertstudio.parts.concrete.DetailingChecks;
+import org.culvertstudio.parts.concrete.FlexureChecks;
+import org.culvertstudio.parts.concrete.Schedule;
+import org.culvertstudio.parts.concrete.SectionChecks;
+import org.culvertstudio.parts.concrete.SectionLoad;
+import org.culvertstudio.parts.cost.Prices;
+import org.culvertstudio.parts.road.Road;
+import org.culvertstudio.parts.road.RoadInputs;
+import org.culvertstudio.parts.road.Traffic;
+import org.culvertstudio.parts.vault.FootingChecks;
+import org.culvertstudio.parts.vault.Limits;
+import org.culvertstudio.parts.vault.RoadCase;
+import org.culvertstudio.parts.vault.Shell;
+import org.culvertstudio.parts.vault.StripFooting;
+import org.culvertstudio.parts.vault.VaultInputs;
+import org.culvertstudio.parts.vault.VaultKind;
+import org.culvertstudio.parts.vault.WallMaterials;
 
 /** A concrete frame or arch on strip footings, with the box's section checks. */
 public abstract class RibKind extends VaultKind {
@@ -97,7 +98,9 @@ public abstract class RibKind extends VaultKind {
     }
 
     @Override
-    protected double envelope(Inputs inputs) { return 0; }
+    protected double envelope(Inputs inputs) {
+        return 0;
+    }
 
     @Override
     protected Traffic traffic(Sheet sheet, Inputs inputs, Road road) {
@@ -106,7 +109,9 @@ public abstract class RibKind extends VaultKind {
     }
 
     /** The length of barrel that shares a wheel's strip. */
-    protected double loadedLength(Inputs inputs, Road road) { return inputs.get(Prices.LENGTH); }
+    protected double loadedLength(Inputs inputs, Road road) {
+        return inputs.get(Prices.LENGTH);
+    }
 
     @Override
     protected Function<Layer, List<Shape>> check(Findings found, Inputs inputs, Progress progress) {
@@ -114,18 +119,48 @@ public abstract class RibKind extends VaultKind {
         Point crown = rib.half().get(0).centre();
         double span = inputs.get(VaultInputs.SPAN);
         addLimits(found, inputs);
-        found.range("method.proportions", crown, Message.of("vault.stocky"), sheet -> new Comparison(
-                sheet.given("vault.least", Symbol.length("Smin"), STOCKY * parts.stream().mapToDouble(it -> inputs.get(it.thickness())).max().orElseThrow()), span, Quantity.LENGTH, Clause.STATICS));
+        found.range(
+                "method.proportions",
+                crown,
+                Message.of("vault.stocky"),
+                sheet -> new Comparison(
+                        sheet.given(
+                                "vault.least",
+                                Symbol.length("Smin"),
+                                STOCKY
+                                        * parts.stream()
+                                                .mapToDouble(it -> inputs.get(it.thickness()))
+                                                .max()
+                                                .orElseThrow()),
+                        span,
+                        Quantity.LENGTH,
+                        Clause.STATICS));
         found.holdToLimits();
         double modulus = ConcreteInputs.modulus(found.shared(), inputs);
         var model = new RibModel(rib, modulus, isFixed(inputs));
-        var analysis = new RibAnalysis(rib, RoadCase.of(inputs).stream().map(over -> {
-            found.shared().heading(over.name());
-            return new RibLoads(found, inputs, rib, model, over, earthFactor(), traffic(found.shared(), inputs, over.road()));
-        }).toList());
+        var analysis = new RibAnalysis(
+                rib,
+                RoadCase.of(inputs).stream()
+                        .map(over -> {
+                            found.shared().heading(over.name());
+                            return new RibLoads(
+                                    found,
+                                    inputs,
+                                    rib,
+                                    model,
+                                    over,
+                                    earthFactor(),
+                                    traffic(found.shared(), inputs, over.road()));
+                        })
+                        .toList());
         for (Part part : parts) {
             progress.reached((1.0 + parts.indexOf(part)) / (parts.size() + 1));
-            var member = new ConcreteMember(part.key(), Message.of("vault.part." + part.key()), part.strip(inputs), rules(inputs), false,
+            var member = new ConcreteMember(
+                    part.key(),
+                    Message.of("vault.part." + part.key()),
+                    part.strip(inputs),
+                    rules(inputs),
+                    false,
                     slenderness(inputs, part, modulus).filter(Slenderness::matters));
             List<SectionLoad> strength = analysis.on(part, true);
             var flexure = new FlexureChecks(member, strength);
@@ -134,33 +169,52 @@ public abstract class RibKind extends VaultKind {
             found.add(flexure.thrust());
             found.add(SectionChecks.cracking(member, analysis.on(part, false)));
             found.add(SectionChecks.leastSteel(member, strength));
-            var detailing = new DetailingChecks(member, inputs.get(LENGTHWISE), strength.get(strength.size() / 2).place());
+            var detailing = new DetailingChecks(
+                    member,
+                    inputs.get(LENGTHWISE),
+                    strength.get(strength.size() / 2).place());
             addDetails(found, inputs, part, detailing);
             found.add(detailing.spacing(Optional.empty()));
-            found.add(detailing.cover(part.equals(parts.get(0)) ? topExposure(Road.of(inputs)) : ConcreteCover.Exposure.FORMED));
+            found.add(detailing.cover(
+                    part.equals(parts.get(0)) ? topExposure(Road.of(inputs)) : ConcreteCover.Exposure.FORMED));
         }
         if (RoadInputs.hasTraffic(inputs)) {
             found.under(Message.of("loads.service"));
-            new Limits(found, crown, Clause.recalled("2.5.2.6.2")).atMost(parts.get(0).key() + ".deflection", Symbol.of("Δ", Quantity.SMALL_LENGTH),
-                    found.value("live.deflection", Quantity.SMALL_LENGTH, analysis.liveSag()), span / (inputs.get(PEDESTRIANS) ? 1000 : 800));
+            new Limits(found, crown, Clause.recalled("2.5.2.6.2"))
+                    .atMost(
+                            parts.get(0).key() + ".deflection",
+                            Symbol.of("Δ", Quantity.SMALL_LENGTH),
+                            found.value("live.deflection", Quantity.SMALL_LENGTH, analysis.liveSag()),
+                            span / (inputs.get(PEDESTRIANS) ? 1000 : 800));
         }
-        FootingChecks.add(found, new StripFooting(inputs, shell(inputs)), analysis.onFooting(false), analysis.onFooting(true));
+        FootingChecks.add(
+                found, new StripFooting(inputs, shell(inputs)), analysis.onFooting(false), analysis.onFooting(true));
         double room = sketch(inputs).room();
-        return layer -> layer.equals(Layer.MOMENT) ? analysis.diagram(Forces::moment, Quantity.MOMENT_PER_LENGTH, room)
-                : analysis.diagram(layer.equals(Layer.SHEAR) ? Forces::shear : Forces::thrust, Quantity.FORCE_PER_LENGTH, room);
+        return layer -> layer.equals(Layer.MOMENT)
+                ? analysis.diagram(Forces::moment, Quantity.MOMENT_PER_LENGTH, room)
+                : analysis.diagram(
+                        layer.equals(Layer.SHEAR) ? Forces::shear : Forces::thrust, Quantity.FORCE_PER_LENGTH, room);
     }
 
     private static ConcreteCover.Exposure topExposure(Road road) {
         if (!road.isShallow()) {
             return ConcreteCover.Exposure.FORMED;
         }
-        return road.cover() < 0.001 && road.hasTraffic() ? ConcreteCover.Exposure.TRAFFIC : ConcreteCover.Exposure.SHALLOW_FILL;
+        return road.cover() < 0.001 && road.hasTraffic()
+                ? ConcreteCover.Exposure.TRAFFIC
+                : ConcreteCover.Exposure.SHALLOW_FILL;
     }
 
     @Override
     protected List<Ladder> wallLadders(Inputs inputs) {
-        return Stream.concat(parts.stream().flatMap(it -> it.ladders(inputs)), Stream.of(
-                BarLadders.of(LENGTHWISE, inputs), BarLadders.concrete(inputs), BarLadders.cover(INSIDE_COVER, inputs), BarLadders.cover(OUTSIDE_COVER, inputs))).toList();
+        return Stream.concat(
+                        parts.stream().flatMap(it -> it.ladders(inputs)),
+                        Stream.of(
+                                BarLadders.of(LENGTHWISE, inputs),
+                                BarLadders.concrete(inputs),
+                                BarLadders.cover(INSIDE_COVER, inputs),
+                                BarLadders.cover(OUTSIDE_COVER, inputs)))
+                .toList();
     }
 
     /** The bars along the barrel, on both faces. */
@@ -180,15 +234,23 @@ public abstract class RibKind extends VaultKind {
 
     /** Says what runs along the barrel. */
     protected static void lengthwise(Sketch sketch, Inputs inputs, Shell shell, List<BarMark> schedule) {
-        sketch.callOut(new Point(0, 0.42 * shell.inner().rise()), new Point(0, 0.42 * shell.inner().rise()), Direction.DOWN, Ink.BARS,
+        sketch.callOut(
+                new Point(0, 0.42 * shell.inner().rise()),
+                new Point(0, 0.42 * shell.inner().rise()),
+                Direction.DOWN,
+                Ink.BARS,
                 Message.of("vault.lengthwise", BarMark.callOut(schedule, List.of(LENGTHWISE), inputs)));
     }
 
     @Override
     public Optional<Rating> rating(Inputs inputs) {
-        return Optional.of(new Rating(RoadInputs.VEHICLE_SCALE, Map.of(RoadInputs.CONSTRUCTION_VEHICLE, "none"),
-                check -> parts.stream().anyMatch(it -> check.isUnder(it.key())) && Set.of("flexure", "shear", "thrust").contains(check.limitState()),
+        return Optional.of(new Rating(
+                RoadInputs.VEHICLE_SCALE,
+                Map.of(RoadInputs.CONSTRUCTION_VEHICLE, "none"),
+                check -> parts.stream().anyMatch(it -> check.isUnder(it.key()))
+                        && Set.of("flexure", "shear", "thrust").contains(check.limitState()),
                 1.75 / 1.35,
-                Optional.of(Message.of(RoadInputs.hasTraffic(inputs) ? "road.neglected" : "road.noTraffic")).filter(it -> traffic(inputs).trains().isEmpty())));
+                Optional.of(Message.of(RoadInputs.hasTraffic(inputs) ? "road.neglected" : "road.noTraffic"))
+                        .filter(it -> traffic(inputs).trains().isEmpty())));
     }
 }

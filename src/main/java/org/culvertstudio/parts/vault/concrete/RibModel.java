@@ -1,21 +1,22 @@
 package org.culvertstudio.parts.vault.concrete;
 
 import java.util.ArrayList;
-import org.culvertstudio.core.mechanics.frame.Beam;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.mechanics.frame.Beam;
 import org.culvertstudio.core.mechanics.frame.Forces;
 import org.culvertstudio.core.mechanics.frame.Frame;
 import org.culvertstudio.core.mechanics.frame.FrameLoads;
 import org.culvertstudio.core.mechanics.frame.FrameSolution;
 import org.culvertstudio.core.mechanics.frame.Influence;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.culvertstudio.core.mechanics.frame.Node;
-import org.culvertstudio.core.drawing.Point;
 import org.culvertstudio.core.mechanics.frame.Profile;
 import org.culvertstudio.core.mechanics.frame.Response;
-import java.util.stream.Stream;
+
 /** A rib as a plane frame on two supports, and its response to each kind of load. */
 final class RibModel {
     private final Rib rib;
@@ -30,7 +31,12 @@ final class RibModel {
         var builder = new Frame.Builder(modulus, false);
         joints.forEach(it -> nodes.add(builder.node(it.centre().x(), it.centre().y())));
         for (int i = 1; i < nodes.size(); i++) {
-            beams.add(builder.beam(nodes.get(i - 1), nodes.get(i), Profile.constant(joints.get(i).centre().distanceTo(joints.get(i - 1).centre()), rib.piece(i - 1).depth())));
+            beams.add(builder.beam(
+                    nodes.get(i - 1),
+                    nodes.get(i),
+                    Profile.constant(
+                            joints.get(i).centre().distanceTo(joints.get(i - 1).centre()),
+                            rib.piece(i - 1).depth())));
         }
         for (Node foot : List.of(nodes.get(0), last())) {
             builder.holdHorizontally(foot);
@@ -42,7 +48,9 @@ final class RibModel {
         frame = builder.build();
     }
 
-    private Node last() { return nodes.get(nodes.size() - 1); }
+    private Node last() {
+        return nodes.get(nodes.size() - 1);
+    }
 
     Response selfWeight(double unitWeight) {
         return under(forces -> {
@@ -63,8 +71,14 @@ final class RibModel {
                 for (int end = 0; end < 2; end++) {
                     Point face = joints.get(i + end).face();
                     // A third of the way along is where a straight-line pressure's share for this end is read.
-                    double below = top - face.towards(joints.get(i + 1 - end).face(), 1.0 / 3).y();
-                    forces.add(i + end, face, lateral.applyAsDouble(below) * run.y() / 2, -vertical.applyAsDouble(below) * run.x() / 2);
+                    double below = top
+                            - face.towards(joints.get(i + 1 - end).face(), 1.0 / 3)
+                                    .y();
+                    forces.add(
+                            i + end,
+                            face,
+                            lateral.applyAsDouble(below) * run.y() / 2,
+                            -vertical.applyAsDouble(below) * run.x() / 2);
                 }
             }
         });
@@ -74,9 +88,19 @@ final class RibModel {
     Influence influence() {
         int crown = joints.size() / 2;
         int[] loaded = IntStream.range(0, joints.size())
-                .filter(i -> i == crown || Math.abs(joints.get(i).face().x()) > Math.abs(joints.get(i < crown ? i + 1 : i - 1).face().x()) + 1e-9).toArray();
-        return new Influence(IntStream.of(loaded).mapToDouble(i -> joints.get(i).face().x()).toArray(),
-                IntStream.of(loaded).mapToObj(i -> under(forces -> forces.add(i, joints.get(i).face(), 0, -1))).toList());
+                .filter(i -> i == crown
+                        || Math.abs(joints.get(i).face().x())
+                                > Math.abs(joints.get(i < crown ? i + 1 : i - 1)
+                                                .face()
+                                                .x())
+                                        + 1e-9)
+                .toArray();
+        return new Influence(
+                IntStream.of(loaded).mapToDouble(i -> joints.get(i).face().x()).toArray(),
+                IntStream.of(loaded)
+                        .mapToObj(
+                                i -> under(forces -> forces.add(i, joints.get(i).face(), 0, -1)))
+                        .toList());
     }
 
     /** Of the right foot moving outward, upward and anticlockwise. */
@@ -97,7 +121,7 @@ final class RibModel {
         void add(int joint, Point at, double rightward, double upward) {
             Point arm = at.minus(joints.get(joint).centre());
             double anticlockwise = arm.x() * upward - arm.y() * rightward;
-loads.at(nodes.get(joint), rightward, upward, anticlockwise);
+            loads.at(nodes.get(joint), rightward, upward, anticlockwise);
             if (joint == nodes.size() - 1) {
                 direct = direct.plus(1, new Response.Reaction(-upward, rightward, -anticlockwise));
             }
@@ -112,9 +136,14 @@ loads.at(nodes.get(joint), rightward, upward, anticlockwise);
 
     private Response read(FrameLoads loads, Response.Reaction direct) {
         FrameSolution solution = frame.solve(loads);
-        List<Forces> ends = beams.stream().flatMap(it -> Stream.of(solution.forces(it, 0), solution.forces(it, it.length()))).toList();
+        List<Forces> ends = beams.stream()
+                .flatMap(it -> Stream.of(solution.forces(it, 0), solution.forces(it, it.length())))
+                .toList();
         Node before = nodes.get(nodes.size() - 2);
-        return Response.of(ends, -solution.movement(nodes.get(nodes.size() / 2)).y(),
-                Response.Reaction.under(ends.get(ends.size() - 1), last().x() - before.x(), last().y() - before.y()).plus(1, direct));
+        return Response.of(
+                ends,
+                -solution.movement(nodes.get(nodes.size() / 2)).y(),
+                Response.Reaction.under(ends.get(ends.size() - 1), last().x() - before.x(), last().y() - before.y())
+                        .plus(1, direct));
     }
 }

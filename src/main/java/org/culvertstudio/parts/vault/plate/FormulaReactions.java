@@ -1,15 +1,16 @@
 package org.culvertstudio.parts.vault.plate;
 
-import org.culvertstudio.parts.vault.LoadSum;
 import java.util.ArrayList;
-import org.culvertstudio.core.kind.Findings;
-import org.culvertstudio.parts.vault.FootingChecks;
 import java.util.List;
-import org.culvertstudio.core.codes.loads.LoadFactor;
 import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.codes.loads.LoadFactor;
+import org.culvertstudio.core.kind.Findings;
 import org.culvertstudio.core.mechanics.frame.Response;
+import org.culvertstudio.parts.vault.FootingChecks;
+import org.culvertstudio.parts.vault.LoadSum;
 import org.culvertstudio.parts.vault.RoadCase;
 import org.culvertstudio.parts.vault.StripFooting;
+
 /** The footing of a structure whose reaction the standard gives by a formula, along a fixed direction. */
 public record FormulaReactions(double downward, double outward, LoadFactor earth) {
     /**
@@ -21,7 +22,7 @@ public record FormulaReactions(double downward, double outward, LoadFactor earth
 
     /** The finished road's come first. */
     public void add(Findings found, StripFooting footing, List<Thrusts> cases) {
-        
+
         var service = new ArrayList<FootingChecks.Load>();
         var strength = new ArrayList<FootingChecks.Load>();
         for (Thrusts each : cases) {
@@ -37,7 +38,12 @@ public record FormulaReactions(double downward, double outward, LoadFactor earth
 
     private FootingChecks.Load load(Thrusts each, Message name, double dead, double live) {
         Response unit = Response.of(List.of(), 0, new Response.Reaction(downward, outward, 0));
-        return FootingChecks.Load.of(each.over, new LoadSum(name,
-                List.of(LoadSum.term("fill", dead, unit.times(each.dead)), LoadSum.term("vehicle", live, unit.times(each.live)))));
+        return FootingChecks.Load.of(
+                each.over,
+                new LoadSum(
+                        name,
+                        List.of(
+                                LoadSum.term("fill", dead, unit.times(each.dead)),
+                                LoadSum.term("vehicle", live, unit.times(each.live)))));
     }
 }

@@ -1,33 +1,39 @@
 package org.culvertstudio.parts.vault.plate;
 
-import org.culvertstudio.core.calc.equation.Clause;
-import org.culvertstudio.parts.pipe.metal.CorrugatedWall;
-import org.culvertstudio.core.kind.Findings;
-import org.culvertstudio.core.codes.pipe.metal.Gauges;
-import org.culvertstudio.core.calc.input.Group;
-import org.culvertstudio.core.calc.input.Inputs;
-import org.culvertstudio.core.kind.Ladder;
-import org.culvertstudio.parts.vault.Limits;
 import java.util.List;
-import org.culvertstudio.core.calc.input.Measure;
-import org.culvertstudio.core.calc.text.Message;
-import org.culvertstudio.core.codes.pipe.metal.Metal;
-import org.culvertstudio.core.calc.input.Parameter;
-import org.culvertstudio.parts.pipe.PipeChecks;
-import org.culvertstudio.core.drawing.Point;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.calc.input.Range;
-import org.culvertstudio.core.codes.pipe.metal.RingCompression;
-import org.culvertstudio.parts.vault.RoadCase;
+import java.util.function.ToDoubleFunction;
+import org.culvertstudio.core.calc.equation.Clause;
 import org.culvertstudio.core.calc.equation.Sheet;
 import org.culvertstudio.core.calc.equation.Symbol;
-import java.util.function.ToDoubleFunction;
+import org.culvertstudio.core.calc.input.Group;
+import org.culvertstudio.core.calc.input.Inputs;
+import org.culvertstudio.core.calc.input.Measure;
+import org.culvertstudio.core.calc.input.Parameter;
+import org.culvertstudio.core.calc.input.Range;
+import org.culvertstudio.core.calc.text.Message;
+import org.culvertstudio.core.codes.pipe.metal.Gauges;
+import org.culvertstudio.core.codes.pipe.metal.Metal;
+import org.culvertstudio.core.codes.pipe.metal.RingCompression;
+import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.kind.Ladder;
+import org.culvertstudio.core.units.Quantity;
+import org.culvertstudio.parts.pipe.PipeChecks;
+import org.culvertstudio.parts.pipe.metal.CorrugatedWall;
+import org.culvertstudio.parts.vault.Limits;
+import org.culvertstudio.parts.vault.RoadCase;
 import org.culvertstudio.parts.vault.Vault;
+
 /** A tabulated plate at the end of its life. Outside its table it is held at the table's end, and fails by name. */
 public record Plate(Inputs inputs, Gauges gauges) {
     public static final Group WALL = new Group("metal", "wall");
-    public static final Parameter<Double> THICKNESS = WALL.input("thickness", "5.54 mm", Measure.of(Quantity.SMALL_LENGTH, 0.001, 0.02).usually(0.0027, 0.01)).primary();
-    public static final Parameter<Double> CORROSION = WALL.input("corrosionLoss", "0 mm", Measure.of(Quantity.SMALL_LENGTH, 0, 0.01).usually(0, 0.004));
+    public static final Parameter<Double> THICKNESS = WALL.input(
+                    "thickness",
+                    "5.54 mm",
+                    Measure.of(Quantity.SMALL_LENGTH, 0.001, 0.02).usually(0.0027, 0.01))
+            .primary();
+    public static final Parameter<Double> CORROSION = WALL.input(
+            "corrosionLoss", "0 mm", Measure.of(Quantity.SMALL_LENGTH, 0, 0.01).usually(0, 0.004));
 
     private Range table() {
         double[] all = gauges.thicknesses();
@@ -40,19 +46,29 @@ public record Plate(Inputs inputs, Gauges gauges) {
         return Double.isNaN(gauge) ? inputs.get(THICKNESS) : gauge;
     }
 
-    private double left() { return gauge() - inputs.get(CORROSION); }
+    private double left() {
+        return gauge() - inputs.get(CORROSION);
+    }
 
-    public Gauges.Section section() { return gauges.section(table().clamp(left())); }
+    public Gauges.Section section() {
+        return gauges.section(table().clamp(left()));
+    }
 
     public void addLimit(Findings found, Point at, String clause) {
         CorrugatedWall.offGauge(gauges, THICKNESS, inputs.get(THICKNESS)).ifPresent(it -> found.warn(List.of(it)));
-        new Limits(found, at, Clause.source(clause)).between("method.gauge", Symbol.of("t", Quantity.SMALL_LENGTH),
-                gauge() > table().greatest() ? gauge() : left(), table().least(), table().greatest() * 1.02);
+        new Limits(found, at, Clause.source(clause))
+                .between(
+                        "method.gauge",
+                        Symbol.of("t", Quantity.SMALL_LENGTH),
+                        gauge() > table().greatest() ? gauge() : left(),
+                        table().least(),
+                        table().greatest() * 1.02);
     }
 
     public void seam(Findings found, Point at, String bolts, ToDoubleFunction<Sheet> thrust) {
         double strength = gauges.seamStrength(section().thickness(), bolts);
-        found.add(found.worked("wall.seam", at, sheet -> RingCompression.seam(sheet, thrust.applyAsDouble(sheet), strength))
+        found.add(found.worked(
+                        "wall.seam", at, sheet -> RingCompression.seam(sheet, thrust.applyAsDouble(sheet), strength))
                 .doubted(PipeChecks.missing(strength, Message.of("metal.noSeam"))));
     }
 
@@ -62,8 +78,13 @@ public record Plate(Inputs inputs, Gauges gauges) {
 
     /** The least fill over the crown in any case, without the pavement. */
     public static double leastFill(Inputs inputs) {
-        return RoadCase.of(inputs).stream().mapToDouble(it -> it.road().cover() - it.road().overburden().pavement()).min().orElseThrow();
+        return RoadCase.of(inputs).stream()
+                .mapToDouble(it -> it.road().cover() - it.road().overburden().pavement())
+                .min()
+                .orElseThrow();
     }
 
-    public Ladder ladder() { return CorrugatedWall.ladder(gauges, THICKNESS, inputs).orElseThrow(); }
+    public Ladder ladder() {
+        return CorrugatedWall.ladder(gauges, THICKNESS, inputs).orElseThrow();
+    }
 }

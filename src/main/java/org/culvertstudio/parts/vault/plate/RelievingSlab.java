@@ -1,33 +1,33 @@
 package org.culvertstudio.parts.vault.plate;
 
-import org.culvertstudio.core.calc.check.Check;
-import org.culvertstudio.core.calc.input.Choice;
-import org.culvertstudio.core.calc.equation.Clause;
-import org.culvertstudio.core.calc.check.Comparison;
+import static org.culvertstudio.core.calc.equation.Symbol.length;
+import static org.culvertstudio.core.calc.equation.Symbol.ratio;
+import static org.culvertstudio.core.calc.equation.Symbol.thickness;
+
+import java.util.List;
+import java.util.OptionalDouble;
 import org.culvertstudio.core.calc.Curve;
+import org.culvertstudio.core.calc.check.Check;
+import org.culvertstudio.core.calc.check.Comparison;
+import org.culvertstudio.core.calc.equation.Clause;
 import org.culvertstudio.core.calc.equation.Equation;
-import org.culvertstudio.core.kind.Findings;
+import org.culvertstudio.core.calc.equation.Symbol;
+import org.culvertstudio.core.calc.input.Choice;
 import org.culvertstudio.core.calc.input.Group;
 import org.culvertstudio.core.calc.input.Inputs;
-import org.culvertstudio.parts.vault.Limits;
-import java.util.List;
 import org.culvertstudio.core.calc.input.Measure;
-import org.culvertstudio.core.calc.text.Message;
-import java.util.OptionalDouble;
 import org.culvertstudio.core.calc.input.Parameter;
+import org.culvertstudio.core.calc.input.Switch;
+import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.drawing.Point;
+import org.culvertstudio.core.drawing.Sketch;
+import org.culvertstudio.core.kind.Findings;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.parts.road.Road;
 import org.culvertstudio.parts.road.RoadInputs;
+import org.culvertstudio.parts.vault.Limits;
 import org.culvertstudio.parts.vault.Shell;
-import org.culvertstudio.core.drawing.Sketch;
-import org.culvertstudio.core.calc.input.Switch;
-import org.culvertstudio.core.calc.equation.Symbol;
 import org.culvertstudio.parts.vault.VaultInputs;
-import static org.culvertstudio.core.calc.equation.Symbol.length;
-import static org.culvertstudio.core.calc.equation.Symbol.pressure;
-import static org.culvertstudio.core.calc.equation.Symbol.ratio;
-import static org.culvertstudio.core.calc.equation.Symbol.thickness;
 
 /** 12.8.7 and 12.9.4.6: a slab under the road. It adds its weight; the standard gives no relief to count on. */
 public record RelievingSlab(Inputs inputs) {
@@ -41,36 +41,67 @@ public record RelievingSlab(Inputs inputs) {
     private static final double LARGEST_SPAN = 8;
 
     /** Table 12.9.4.6-1, at 100, 95 and 90% compaction. */
-    enum Subbase { GRANULAR, CLAYEY_SAND, SILT_OR_CLAY }
+    enum Subbase {
+        GRANULAR,
+        CLAYEY_SAND,
+        SILT_OR_CLAY
+    }
 
     private static final List<Curve> BASIC = List.of(
-            Curve.through(0.9, 0.22, 0.95, 0.20, 1, 0.19), Curve.through(0.9, 0.23, 0.95, 0.22, 1, 0.20), Curve.through(0.9, 0.24, 0.95, 0.23, 1, 0.22));
-    private static final Curve BY_AXLE = Curve.through(45, 0.60, 90, 0.80, 135, 0.97, 145, 1, 178, 1.05, 200, 1.10, 220, 1.15);
-    private static final Curve BY_STRENGTH = Curve.through(20e3, 1.19, 25e3, 1.15, 28e3, 1.10, 30e3, 1.05, 35e3, 1.01, 38e3, 0.97, 40e3, 0.94);
+            Curve.through(0.9, 0.22, 0.95, 0.20, 1, 0.19),
+            Curve.through(0.9, 0.23, 0.95, 0.22, 1, 0.20),
+            Curve.through(0.9, 0.24, 0.95, 0.23, 1, 0.22));
+    private static final Curve BY_AXLE =
+            Curve.through(45, 0.60, 90, 0.80, 135, 0.97, 145, 1, 178, 1.05, 200, 1.10, 220, 1.15);
+    private static final Curve BY_STRENGTH =
+            Curve.through(20e3, 1.19, 25e3, 1.15, 28e3, 1.10, 30e3, 1.05, 35e3, 1.01, 38e3, 0.97, 40e3, 0.94);
 
     private static final Parameter<Boolean> PRESENT = GROUP.input("relievingSlab", "false", new Switch());
-    private static final Parameter<Double> THICKNESS = GROUP.input("slabThickness", "280 mm", Measure.of(Quantity.THICKNESS, 0.1, 0.8));
-    private static final Parameter<OptionalDouble> LENGTH = GROUP.input("slabLength", "auto", Measure.of(Quantity.LENGTH, 1, 40).orAuto());
-    private static final Parameter<Double> CONCRETE = GROUP.input("slabConcrete", "28 MPa", Measure.of(Quantity.STRESS, 20e3, 70e3));
+    private static final Parameter<Double> THICKNESS =
+            GROUP.input("slabThickness", "280 mm", Measure.of(Quantity.THICKNESS, 0.1, 0.8));
+    private static final Parameter<OptionalDouble> LENGTH =
+            GROUP.input("slabLength", "auto", Measure.of(Quantity.LENGTH, 1, 40).orAuto());
+    private static final Parameter<Double> CONCRETE =
+            GROUP.input("slabConcrete", "28 MPa", Measure.of(Quantity.STRESS, 20e3, 70e3));
     private static final Parameter<Subbase> SUBBASE = GROUP.input("subbase", "granular", Choice.of(Subbase.class));
-    private static final Parameter<Double> COMPACTION = GROUP.input("subbaseCompaction", "95 %", Measure.of(Quantity.PERCENT, 0.9, 1));
+    private static final Parameter<Double> COMPACTION =
+            GROUP.input("subbaseCompaction", "95 %", Measure.of(Quantity.PERCENT, 0.9, 1));
 
-    public static final List<Parameter<?>> INPUTS = Parameter.joined(List.of(PRESENT),
+    public static final List<Parameter<?>> INPUTS = Parameter.joined(
+            List.of(PRESENT),
             Parameter.when(List.of(THICKNESS, LENGTH, CONCRETE, SUBBASE, COMPACTION), inputs -> inputs.get(PRESENT)));
 
-    private static final Equation NEEDED = Equation.of("vault.least", Clause.source("12.9.4.6-1"), thickness("tmin"), "tb*RAL*Rc*1.2", thickness("tb"), ratio("RAL"), ratio("Rc"));
+    private static final Equation NEEDED = Equation.of(
+            "vault.least",
+            Clause.source("12.9.4.6-1"),
+            thickness("tmin"),
+            "tb*RAL*Rc*1.2",
+            thickness("tb"),
+            ratio("RAL"),
+            ratio("Rc"));
 
-    private double span() { return inputs.get(VaultInputs.SPAN); }
+    private double span() {
+        return inputs.get(VaultInputs.SPAN);
+    }
 
-    private double length() { return inputs.get(LENGTH).orElse(span() + 1); }
+    private double length() {
+        return inputs.get(LENGTH).orElse(span() + 1);
+    }
 
     /** Over that of the fill which it replaces. */
     public double pressure() {
-        return inputs.get(PRESENT) ? inputs.get(THICKNESS) * Math.max(0, CONCRETE_WEIGHT - Road.of(inputs).overburden().soilWeight()) : 0;
+        return inputs.get(PRESENT)
+                ? inputs.get(THICKNESS)
+                        * Math.max(
+                                0,
+                                CONCRETE_WEIGHT - Road.of(inputs).overburden().soilWeight())
+                : 0;
     }
 
     /** In a metre of the structure. */
-    public double concrete() { return inputs.get(PRESENT) ? inputs.get(THICKNESS) * length() : 0; }
+    public double concrete() {
+        return inputs.get(PRESENT) ? inputs.get(THICKNESS) * length() : 0;
+    }
 
     public void add(Findings found, Shell shell) {
         if (!inputs.get(PRESENT)) {
@@ -80,14 +111,36 @@ public record RelievingSlab(Inputs inputs) {
         Road road = Road.of(inputs);
         double axle = road.vehicle().heaviestAxle();
         Point at = shell.outer().crown();
-        Check check = found.worked("slab.thickness", at, sheet -> new Comparison(
-                sheet.work(NEEDED, BASIC.get(switch (inputs.get(SUBBASE)) { case GRANULAR -> 0; case CLAYEY_SAND -> 1; case SILT_OR_CLAY -> 2; }).at(inputs.get(COMPACTION)),
-                        BY_AXLE.at(axle), BY_STRENGTH.at(inputs.get(CONCRETE))), inputs.get(THICKNESS), Quantity.THICKNESS, NEEDED.clause()));
-        found.add(axle > HEAVIEST_AXLE || span() >= LARGEST_SPAN
-                ? check.doubted(Message.of("vault.slabBeyond", Quantity.FORCE.of(HEAVIEST_AXLE), Quantity.LENGTH.of(LARGEST_SPAN))) : check);
+        Check check = found.worked(
+                "slab.thickness",
+                at,
+                sheet -> new Comparison(
+                        sheet.work(
+                                NEEDED,
+                                BASIC.get(
+                                                switch (inputs.get(SUBBASE)) {
+                                                    case GRANULAR -> 0;
+                                                    case CLAYEY_SAND -> 1;
+                                                    case SILT_OR_CLAY -> 2;
+                                                })
+                                        .at(inputs.get(COMPACTION)),
+                                BY_AXLE.at(axle),
+                                BY_STRENGTH.at(inputs.get(CONCRETE))),
+                        inputs.get(THICKNESS),
+                        Quantity.THICKNESS,
+                        NEEDED.clause()));
+        found.add(
+                axle > HEAVIEST_AXLE || span() >= LARGEST_SPAN
+                        ? check.doubted(Message.of(
+                                "vault.slabBeyond", Quantity.FORCE.of(HEAVIEST_AXLE), Quantity.LENGTH.of(LARGEST_SPAN)))
+                        : check);
         var limits = new Limits(found, at, Clause.source("12.9.4.6"));
         limits.atLeast("slab.length", Symbol.length("L"), length(), span() + 0.6);
-        limits.atLeast("slab.clearance", Symbol.length("H"), road.cover() - road.overburden().pavement(), inputs.get(THICKNESS) + GAP);
+        limits.atLeast(
+                "slab.clearance",
+                Symbol.length("H"),
+                road.cover() - road.overburden().pavement(),
+                inputs.get(THICKNESS) + GAP);
     }
 
     /** {@code surface} is the level at which the road is drawn. */

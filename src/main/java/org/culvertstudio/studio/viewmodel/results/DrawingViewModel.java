@@ -1,6 +1,5 @@
 package org.culvertstudio.studio.viewmodel.results;
 
-import org.culvertstudio.core.kind.DesignKind;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +33,7 @@ import org.culvertstudio.core.drawing.paper.Lettering;
 import org.culvertstudio.core.drawing.paper.Paper;
 import org.culvertstudio.core.drawing.paper.Viewport;
 import org.culvertstudio.core.kind.Analysis;
+import org.culvertstudio.core.kind.DesignKind;
 import org.culvertstudio.core.units.UnitSystem;
 import org.culvertstudio.project.Evaluation;
 import org.culvertstudio.studio.viewmodel.form.Field;
@@ -56,7 +56,7 @@ public final class DrawingViewModel {
     private final ObjectProperty<Optional<Shape.Handle>> pointed = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty lift = new SimpleIntegerProperty(Integer.MAX_VALUE);
 
-/** Counts the changes that need a new picture. */
+    /** Counts the changes that need a new picture. */
     private final IntegerProperty revision = new SimpleIntegerProperty();
 
     private Viewport view = new Viewport(800, 600, 100, new Point(400, 300));
@@ -92,7 +92,9 @@ public final class DrawingViewModel {
                         results.stale(),
                         document.translator(),
                         form.attended(),
-                        checks.selectedKey(), lift, pointed)
+                        checks.selectedKey(),
+                        lift,
+                        pointed)
                 .forEach(source -> source.addListener((value, before, now) -> changed()));
         layers.addListener((InvalidationListener) set -> changed());
     }
@@ -106,25 +108,39 @@ public final class DrawingViewModel {
     }
 
     public List<Layer> shownLayers() {
-        return offeredLayers().stream().filter(layers::contains).map(it -> it.atLift(lift.get())).toList(); }
+        return offeredLayers().stream()
+                .filter(layers::contains)
+                .map(it -> it.atLift(lift.get()))
+                .toList();
+    }
 
-/** Those of the design's layers that its inputs have something to show on. */
-public List<Layer> offeredLayers() {
-DesignKind kind = document.design().kind();
-return Optional.of(results.reading().get()).filter(Evaluation::isSound).or(results.shown()::get)
-.filter(it -> it.design().kind().equals(kind)).map(it -> kind.layers(it.inputs())).orElse(kind.layers());
-}
+    /** Those of the design's layers that its inputs have something to show on. */
+    public List<Layer> offeredLayers() {
+        DesignKind kind = document.design().kind();
+        return Optional.of(results.reading().get())
+                .filter(Evaluation::isSound)
+                .or(results.shown()::get)
+                .filter(it -> it.design().kind().equals(kind))
+                .map(it -> kind.layers(it.inputs()))
+                .orElse(kind.layers());
+    }
 
-/** How many lifts of fill the layer in view can step through; nil unless it follows them. */
-public int lifts() {
-return shownLayers().stream().anyMatch(Layer::isStaged) ? results.analysis().map(it -> (int) it.value(Analysis.LIFTS)).orElse(0) : 0;
-}
+    /** How many lifts of fill the layer in view can step through; nil unless it follows them. */
+    public int lifts() {
+        return shownLayers().stream().anyMatch(Layer::isStaged)
+                ? results.analysis().map(it -> (int) it.value(Analysis.LIFTS)).orElse(0)
+                : 0;
+    }
 
-/** From 1. */
-public int lift() { return Math.min(lift.get(), lifts()); }
+    /** From 1. */
+    public int lift() {
+        return Math.min(lift.get(), lifts());
+    }
 
-/** The last lift stays the last when the fill changes. */
-public void showLift(int chosen) { lift.set(chosen >= lifts() ? Integer.MAX_VALUE : Math.max(1, chosen)); }
+    /** The last lift stays the last when the fill changes. */
+    public void showLift(int chosen) {
+        lift.set(chosen >= lifts() ? Integer.MAX_VALUE : Math.max(1, chosen));
+    }
 
     public void show(Layer layer, boolean shown) {
         layers.removeIf(other -> other.equals(layer) || (shown && layer.exclusive() && other.exclusive()));
