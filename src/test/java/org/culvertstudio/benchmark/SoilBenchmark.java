@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** One cold analysis with 51,000 unknowns, in the heap that it is promised to fit. */
+/** One cold analysis of the default model and of one with 55,000 unknowns, in the heap that it is promised to fit. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)

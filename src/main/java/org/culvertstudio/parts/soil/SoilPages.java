@@ -21,7 +21,7 @@ import org.culvertstudio.core.mechanics.soil.Stage;
 import org.culvertstudio.core.units.Digits;
 import org.culvertstudio.core.units.Quantity;
 
-/** The model's drawings, each a page of its own that keeps its extent and scale through the lifts. */
+/** The model's drawings, each a page of its own that keeps its extent through the lifts. */
 public final class SoilPages {
     private static final Layer MESH = Layer.staged("mesh");
     private static final Layer STRESS = Layer.staged("soilStress");

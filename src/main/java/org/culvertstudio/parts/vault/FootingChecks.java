@@ -82,23 +82,29 @@ public final class FootingChecks {
             unitWeight("γc"),
             B,
             T);
-    private static final Equation ECCENTRICITY = Equation.of(
-            "vault.eccentricity",
+    private static final Equation TIPPING = Equation.of(
+            "vault.tipping",
             Clause.STATICS,
-            E,
-            "(Mf + RH*tf - PH*tf/2 - RV*a + Wh*(B - Lh)/2 - Wt*(B - Lt)/2)/V",
+            moment("M1"),
+            "Mf + RH*tf - PH*tf/2 - RV*a",
             moment("Mf"),
             force("RH"),
             T,
             BACK,
             force("RV"),
-            length("a"),
+            length("a"));
+    private static final Equation OF_FILL = Equation.of(
+            "vault.fillMoment",
+            Clause.STATICS,
+            moment("M2"),
+            "Wh*(B - Lh)/2 - Wt*(B - Lt)/2",
             HEEL,
             B,
             length("Lh"),
             TOE,
-            length("Lt"),
-            V);
+            length("Lt"));
+    private static final Equation ECCENTRICITY =
+            Equation.of("vault.eccentricity", Clause.STATICS, E, "(M1 + M2)/V", moment("M1"), moment("M2"), V);
     private static final Equation TRAPEZOID =
             Equation.of("vault.greatestPressure", Clause.STATICS, pressure("q"), "V/B*(1 + 6*abs(e)/B)", V, B, E);
     private static final Equation TRIANGLE =
@@ -214,17 +220,9 @@ public final class FootingChecks {
         double outward = inputs.get(TIED) ? back : reaction.outward();
         double eccentricity = sheet.work(
                 ECCENTRICITY,
-                reaction.moment(),
-                outward,
-                thickness,
-                back,
-                reaction.downward(),
-                inputs.get(OFFSET),
-                heel,
-                width,
-                footing.heel(),
-                toe,
-                footing.toe(),
+                sheet.work(
+                        TIPPING, reaction.moment(), outward, thickness, back, reaction.downward(), inputs.get(OFFSET)),
+                sheet.work(OF_FILL, heel, width, footing.heel(), toe, footing.toe()),
                 vertical);
         double own = each.concrete * CONCRETE_WEIGHT * thickness;
         return new Balance(

@@ -102,7 +102,8 @@ final class WindowDialogs implements Dialogs {
                 lines.stream().map(controls.translator().get()::text).collect(Collectors.joining("\n\n")));
         text.setEditable(false);
         text.setWrapText(true);
-        text.setPrefSize(560, 280);
+        text.setPrefWidth(560);
+        text.setMinHeight(280);
         text.setAccessibleText(text(title.key()));
         ask(title.key(), text, close());
     }
