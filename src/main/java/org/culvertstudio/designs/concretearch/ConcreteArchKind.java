@@ -5,7 +5,6 @@ import static org.culvertstudio.parts.vault.VaultInputs.SHAPE;
 import static org.culvertstudio.parts.vault.VaultInputs.SPAN;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.BARS;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.INSIDE_COVER;
-import static org.culvertstudio.parts.vault.concrete.FrameInputs.LENGTHWISE;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.OUTSIDE_COVER;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.SUPPORT;
 
@@ -55,7 +54,7 @@ public final class ConcreteArchKind extends RibKind {
                             Measure.of(Quantity.THICKNESS, 0.15, 2).usually(0.2, 1))
                     .primary(),
             BARS.input("insideBars", "20 mm @ 150 mm", new BarSet()),
-            BARS.input("outsideBars", "20 mm @ 150 mm", new BarSet()));
+            BARS.input("outsideBars", "20 mm @ 150 mm", new BarSet()), BARS.input("longitudinalBars", "12 mm @ 200 mm", new BarSet()));
 
     /** The inside face. */
     private record Intrados(double radius, double centre) {
@@ -99,7 +98,7 @@ public final class ConcreteArchKind extends RibKind {
                 "arch",
                 FrameInputs.all(
                         List.of(SPAN.byDefault("8 m"), RISE, RING.thickness()),
-                        List.of(RING.inside(), RING.outside()),
+                        RING.bars(),
                         FootingInputs.all("2.6 m", "0.2 m")),
                 RING);
     }
@@ -175,7 +174,7 @@ public final class ConcreteArchKind extends RibKind {
         found.add(detailing.temperature(
                 Math.min(shell(inputs).outer().length(), inputs.get(Prices.LENGTH)), Optional.empty()));
         if (Road.of(inputs).isShallow() && RoadInputs.hasTraffic(inputs)) {
-            found.add(detailing.distribution(inputs.get(SPAN), inputs.get(LENGTHWISE)));
+            found.add(detailing.distribution(inputs.get(SPAN), inputs.get(RING.lengthwise())));
         }
     }
 
@@ -206,7 +205,7 @@ public final class ConcreteArchKind extends RibKind {
                 0.78,
                 new Point(step, 0),
                 BarMark.callOut(schedule, List.of(RING.outside()), inputs));
-        lengthwise(sketch, inputs, shell(inputs), schedule);
+        lengthwise(sketch, inputs, schedule);
     }
 
     /** Curved bars are scheduled straight, by their length. */
@@ -226,6 +225,7 @@ public final class ConcreteArchKind extends RibKind {
                 0,
                 shell.outer().length(),
                 0);
-        return concrete(inputs, shell, schedule);
+        lengthwise(schedule, inputs, RING, shell.inner().length() + shell.outer().length());
+return concrete(shell);
     }
 }

@@ -7,7 +7,6 @@ import static org.culvertstudio.parts.vault.VaultInputs.RISE;
 import static org.culvertstudio.parts.vault.VaultInputs.SHAPE;
 import static org.culvertstudio.parts.vault.VaultInputs.SPAN;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.INSIDE_COVER;
-import static org.culvertstudio.parts.vault.concrete.FrameInputs.LENGTHWISE;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.OUTSIDE_COVER;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.SUPPORT;
 
@@ -81,7 +80,7 @@ public final class ThreeSidedKind extends RibKind {
                                 SEGMENT,
                                 KEYED,
                                 SKEW),
-                        List.of(SLAB.inside(), SLAB.outside(), WALL.inside(), WALL.outside()),
+                        Parameter.joined(SLAB.bars(), WALL.bars()),
                         FootingInputs.all("1.8 m", "0 m")),
                 SLAB,
                 WALL);
@@ -157,13 +156,7 @@ public final class ThreeSidedKind extends RibKind {
         // 4 and 8 in are a little over the source's 0.1 and 0.2 m.
         wires.forEach(
                 it -> limits.between("method.wireSpacing", Symbol.thickness("s"), it.spacing(), 0.05, 4 * Unit.INCH));
-        if (inputs.get(LENGTHWISE).weldedWire()) {
-            limits.atMost(
-                    "method.wireSpacing",
-                    Symbol.thickness("s"),
-                    inputs.get(LENGTHWISE).spacing(),
-                    8 * Unit.INCH);
-        }
+        Stream.of(SLAB, WALL).map(it -> inputs.get(it.lengthwise())).filter(Bars::weldedWire).forEach(it -> limits.atMost("method.wireSpacing", Symbol.thickness("s"), it.spacing(), 8 * Unit.INCH));
         if (!wires.isEmpty()) {
             limits.atMost(
                     "method.wireYield", Symbol.stress("fy"), inputs.get(ConcreteInputs.STEEL_YIELD), 450 * Unit.MPA);
@@ -182,7 +175,7 @@ public final class ThreeSidedKind extends RibKind {
         Portal portal = Portal.of(inputs);
         found.add(detailing.longitudinalLeastSteel());
         if (road.hasTraffic()) {
-            found.add(detailing.distribution(portal.span(), inputs.get(LENGTHWISE)));
+            found.add(detailing.distribution(portal.span(), inputs.get(SLAB.lengthwise())));
         }
         if (road.hasTraffic() && !inputs.get(KEYED)) {
             found.check("topSlab.jointShear", new Point(0, portal.rise()), sheet -> {
@@ -248,7 +241,7 @@ public final class ThreeSidedKind extends RibKind {
                 name.apply(WALL.outside()));
         sketch.line(Ink.BARS, face, inside, face, top);
         sketch.line(Ink.BARS, -edge, inside, -edge, top);
-        lengthwise(sketch, inputs, portal.shell(), schedule);
+        lengthwise(sketch, inputs, schedule);
     }
 
     @Override
@@ -273,6 +266,8 @@ public final class ThreeSidedKind extends RibKind {
                 0,
                 height,
                 Math.min(width / 2, portal.wall() + portal.haunch() + schedule.lap(WALL.outside())));
-        return concrete(inputs, portal.shell(), schedule);
+        lengthwise(schedule, inputs, SLAB, 2 * width);
+lengthwise(schedule, inputs, WALL, 4 * portal.rise());
+return concrete(portal.shell());
     }
 }

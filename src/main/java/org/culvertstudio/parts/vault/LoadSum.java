@@ -1,5 +1,6 @@
 package org.culvertstudio.parts.vault;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,7 +20,8 @@ public record LoadSum(Message name, List<Term> terms) {
     }
 
     public LoadSum plus(List<Term> more) {
-        return new LoadSum(name, Stream.concat(terms.stream(), more.stream()).toList());
+        var all = new ArrayList<Term>(terms.size() + more.size()); all.addAll(terms); all.addAll(more);
+return new LoadSum(name, Collections.unmodifiableList(all));
     }
 
     public Forces at(int station) {

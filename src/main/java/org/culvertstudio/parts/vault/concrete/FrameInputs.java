@@ -55,7 +55,7 @@ public final class FrameInputs {
     static final Parameter<Boolean> PEDESTRIANS =
             VaultInputs.FILL.input("pedestrians", "false", new Switch()).when(RoadInputs::hasTraffic);
 
-    public static final Parameter<Bars> LENGTHWISE = BARS.input("longitudinalBars", "12 mm @ 200 mm", new BarSet());
+    
     public static final Parameter<Double> INSIDE_COVER =
             BARS.input("insideBarCover", "50 mm", Measure.of(Quantity.THICKNESS, 0.015, 0.15));
     public static final Parameter<Double> OUTSIDE_COVER =
@@ -74,7 +74,7 @@ public final class FrameInputs {
                 shape,
                 VaultInputs.ROAD,
                 bars,
-                List.of(LENGTHWISE, INSIDE_COVER, OUTSIDE_COVER),
+                List.of( INSIDE_COVER, OUTSIDE_COVER),
                 ConcreteInputs.LRFD,
                 List.of(SUPPORT, SPREAD, SETTLEMENT, ROTATION, STIFFNESS),
                 footing,

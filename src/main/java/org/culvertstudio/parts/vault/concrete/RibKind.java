@@ -3,7 +3,6 @@ package org.culvertstudio.parts.vault.concrete;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.INSIDE_COVER;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.LATERAL_MAX;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.LATERAL_MIN;
-import static org.culvertstudio.parts.vault.concrete.FrameInputs.LENGTHWISE;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.OUTSIDE_COVER;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.PEDESTRIANS;
 import static org.culvertstudio.parts.vault.concrete.FrameInputs.isFixed;
@@ -169,9 +168,7 @@ public abstract class RibKind extends VaultKind {
             found.add(flexure.thrust());
             found.add(SectionChecks.cracking(member, analysis.on(part, false)));
             found.add(SectionChecks.leastSteel(member, strength));
-            var detailing = new DetailingChecks(
-                    member,
-                    inputs.get(LENGTHWISE),
+            var detailing = new DetailingChecks(member, inputs.get(part.lengthwise()),
                     strength.get(strength.size() / 2).place());
             addDetails(found, inputs, part, detailing);
             found.add(detailing.spacing(Optional.empty()));
@@ -210,19 +207,19 @@ public abstract class RibKind extends VaultKind {
         return Stream.concat(
                         parts.stream().flatMap(it -> it.ladders(inputs)),
                         Stream.of(
-                                BarLadders.of(LENGTHWISE, inputs),
+                                
                                 BarLadders.concrete(inputs),
                                 BarLadders.cover(INSIDE_COVER, inputs),
                                 BarLadders.cover(OUTSIDE_COVER, inputs)))
                 .toList();
     }
 
-    /** The bars along the barrel, on both faces. */
-    protected static WallMaterials concrete(Inputs inputs, Shell shell, Schedule schedule) {
-        double round = shell.inner().length() + shell.outer().length();
-        schedule.add(LENGTHWISE, schedule.across(LENGTHWISE, round), 0, inputs.get(Prices.LENGTH) - 0.1, 0);
-        return new WallMaterials(shell.area(), round, 0);
-    }
+    /** Schedules a part's bars along the barrel, on faces of so much length in all. */
+protected static void lengthwise(Schedule schedule, Inputs inputs, Part part, double faces) {
+schedule.add(part.lengthwise(), schedule.across(part.lengthwise(), faces), 0, inputs.get(Prices.LENGTH) - 0.1, 0);
+}
+
+protected static WallMaterials concrete(Shell shell) { return new WallMaterials(shell.area(), shell.inner().length() + shell.outer().length(), 0); }
 
     /** Draws a run of bars, and calls it out from a part of the way along. */
     protected static void bars(Sketch sketch, List<Point> run, double part, Point step, Message text) {
@@ -232,15 +229,12 @@ public abstract class RibKind extends VaultKind {
         sketch.callOut(at, at.plus(step, 1), Direction.along(step), Ink.BARS, text);
     }
 
-    /** Says what runs along the barrel. */
-    protected static void lengthwise(Sketch sketch, Inputs inputs, Shell shell, List<BarMark> schedule) {
-        sketch.callOut(
-                new Point(0, 0.42 * shell.inner().rise()),
-                new Point(0, 0.42 * shell.inner().rise()),
-                Direction.DOWN,
-                Ink.BARS,
-                Message.of("vault.lengthwise", BarMark.callOut(schedule, List.of(LENGTHWISE), inputs)));
-    }
+    /** Says what runs along the barrel in each part. */
+protected void lengthwise(Sketch sketch, Inputs inputs, List<BarMark> schedule) {
+var at = new Point(0, 0.45 * shell(inputs).inner().rise());
+parts.forEach(part -> sketch.callOut(at, at, Direction.DOWN, Ink.BARS, Message.of("common.joined", Message.of("vault.part." + part.key()),
+Message.of("vault.lengthwise", BarMark.callOut(schedule, List.of(part.lengthwise()), inputs)))));
+}
 
     @Override
     public Optional<Rating> rating(Inputs inputs) {
