@@ -58,7 +58,9 @@ final class CheckCommand extends Task {
             Project project = overrides.applyTo(read);
             Design chosen = overrides.chosen(project);
             var designs = new ArrayList<CheckedFile.Checked>();
-            for (Evaluation evaluation : new Evaluator(project).all()) {
+            var evaluator = new Evaluator(project);
+            for (Design design : project.designs()) {
+                Evaluation evaluation = evaluator.evaluate(design);
                 evaluation.requireAllowed();
                 var warnings = new ArrayList<>(evaluation.warnings());
                 warnings.addAll(evaluation.design().equals(chosen) ? overrides.idle(evaluation) : List.of());

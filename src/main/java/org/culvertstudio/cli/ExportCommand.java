@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.culvertstudio.core.calc.text.BadInput;
+import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.calc.text.Translator;
 import org.culvertstudio.core.drawing.Layer;
@@ -103,13 +104,15 @@ final class ExportCommand extends DesignTask {
     private List<Layer> layersOf(DesignKind kind) throws BadInput {
         List<String> known = Stream.concat(kind.layers().stream().map(Layer::key), Stream.of(NO_LAYERS))
                 .toList();
-        for (String layer : layers) {
+        List<String> asked =
+                layers.stream().map(it -> Keys.respelled(it, known)).toList();
+        for (String layer : asked) {
             if (!known.contains(layer)) {
                 throw new BadInput("input.inColumn", "layers", Message.of("input.notAChoice", layer, known));
             }
         }
         return kind.layers().stream()
-                .filter(layer -> layers.isEmpty() ? layer.shownAtFirst() : layers.contains(layer.key()))
+                .filter(layer -> layers.isEmpty() ? layer.shownAtFirst() : asked.contains(layer.key()))
                 .map(layer -> layer.atLift(lift))
                 .toList();
     }

@@ -1,13 +1,16 @@
 package org.culvertstudio.cli;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import org.culvertstudio.core.calc.check.Warning;
 import org.culvertstudio.core.calc.input.Entry;
 import org.culvertstudio.core.calc.input.TableDomain;
 import org.culvertstudio.core.calc.text.BadInput;
+import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.kind.Action;
 import org.culvertstudio.project.Design;
@@ -41,12 +44,19 @@ final class Overrides {
 
     Project applyTo(Project project) throws BadInput {
         Design design = chosen(project);
+        var spellings = new HashMap<String, String>();
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
             if (parts.length < 2) {
                 throw new BadInput("cli.badSetting", setting);
             }
-            design = design.with(parts[0].strip(), entry(design, parts[0].strip(), parts[1]));
+            String key = parts[0].strip();
+            // A script may repeat a key to override it, but two spellings were hardly meant as one input.
+            String earlier = spellings.put(Keys.folded(key), key);
+            if (earlier != null && !earlier.equals(key)) {
+                throw Keys.twice(earlier, key);
+            }
+            design = design.with(key, entry(design, key, parts[1]));
         }
         return action == null ? project.with(design) : acted(project.with(design), design, action);
     }
@@ -56,6 +66,11 @@ final class Overrides {
         if (text.startsWith("@") && design.kind().requireParameter(key).domain() instanceof TableDomain table) {
             try {
                 return TextFile.read(Path.of(text.substring(1)), rows -> PastedTable.read(rows, table));
+            } catch (InvalidPathException e) {
+                throw new BadInput(
+                        "input.inColumn",
+                        key,
+                        new BadInput("project.cannotRead", e.getInput(), Message.of("project.missing")).reason());
             } catch (BadInput e) {
                 throw new BadInput("input.inColumn", key, e.reason());
             }
@@ -66,7 +81,7 @@ final class Overrides {
     private static Project acted(Project project, Design design, String key) throws BadInput {
         List<Action> known = design.kind().actions();
         Action chosen = known.stream()
-                .filter(it -> it.key().equals(key))
+                .filter(it -> it.key().equalsIgnoreCase(key))
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
                         "cli.unknownAction",
@@ -83,8 +98,8 @@ final class Overrides {
     List<Warning> idle(Evaluation evaluation) {
         return settings.stream()
                 .map(setting -> setting.split("=", 2)[0].strip())
-                .distinct()
                 .flatMap(key -> evaluation.design().kind().parameter(key).stream())
+                .distinct()
                 .filter(parameter -> !parameter.appliesTo(evaluation.inputs()))
                 .map(parameter -> Warning.on(parameter.key(), Message.of("cli.idle", parameter.label())))
                 .toList();

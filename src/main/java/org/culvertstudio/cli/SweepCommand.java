@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.culvertstudio.core.calc.check.Progress;
+import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.calc.text.Translator;
@@ -43,7 +44,10 @@ final class SweepCommand extends DesignTask {
             variations.add(Variation.read(subject, text));
         }
         boolean plotted = output != null && endsIn(output, ".png");
-        Sweep sweep = Sweep.of(subject, variations, shown, plotted ? SweepPlot.MOST : Sweep.MOST);
+        List<String> columns = shown.stream()
+                .map(key -> subject.kind().parameter(key).map(Parameter::key).orElse(key))
+                .toList();
+        Sweep sweep = Sweep.of(subject, variations, columns, plotted ? SweepPlot.MOST : Sweep.MOST);
         if (output == null) {
             stream(sweep, out());
         } else if (plotted) {

@@ -1,11 +1,14 @@
 package org.culvertstudio.project;
 
+import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.culvertstudio.core.calc.check.Status;
+import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.drawing.Bounds;
 import org.culvertstudio.core.drawing.Direction;
@@ -29,21 +32,7 @@ record Carriers(Project project, Function<Design, Status> statuses) {
     }
 
     private Stream<Shape> coloured(Design source, Shape.Carrier carrier) {
-        var names = new HashSet<String>();
-        Predicate<Link> carries = link -> names.contains(link.design())
-                || (link.design().equals(source.name()) && link.key().startsWith(carrier.values() + "."));
-        int before = -1;
-        while (names.size() > before) {
-            before = names.size();
-            for (Design design : project.designs()) {
-                if (!design.name().equals(source.name())
-                        && design.entries().values().stream()
-                                .flatMap(entry -> Link.in(entry).stream())
-                                .anyMatch(carries)) {
-                    names.add(design.name());
-                }
-            }
-        }
+        Set<String> names = carrying(source, Keys.folded(carrier.values()) + ".");
         if (names.isEmpty()) {
             return Stream.empty();
         }
@@ -58,5 +47,28 @@ record Carriers(Project project, Function<Design, Status> statuses) {
                         Direction.RIGHT,
                         Message.plain(worst.sign()),
                         Ink.of(worst)));
+    }
+
+    /** The designs that take a value whose key begins so, and all that take anything from those. */
+    private Set<String> carrying(Design source, String prefix) {
+        var takers = new HashMap<String, Set<String>>();
+        for (Design design : project.designs()) {
+            design.entries().values().stream()
+                    .flatMap(entry -> Link.in(entry).stream())
+                    .filter(link -> !link.design().equals(source.name())
+                            || Keys.folded(link.key()).startsWith(prefix))
+                    .forEach(link -> takers.computeIfAbsent(link.design(), name -> new HashSet<>())
+                            .add(design.name()));
+        }
+        var names = new HashSet<String>();
+        var waiting = new ArrayDeque<>(List.of(source.name()));
+        while (!waiting.isEmpty()) {
+            for (String taker : takers.getOrDefault(waiting.remove(), Set.of())) {
+                if (!taker.equals(source.name()) && names.add(taker)) {
+                    waiting.add(taker);
+                }
+            }
+        }
+        return names;
     }
 }

@@ -8,10 +8,12 @@ import org.culvertstudio.core.calc.input.Entry;
 import org.culvertstudio.core.calc.input.Inputs;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.text.BadInput;
+import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.kind.Action;
 import org.culvertstudio.core.kind.DesignKind;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.core.units.Unit;
+import org.culvertstudio.designs.Kinds;
 
 /**
  * One named design, with every input as it was written. An entry may be invalid: evaluation says so, and it is kept.
@@ -30,6 +32,12 @@ public record Design(String name, DesignKind kind, Map<String, Entry> entries, S
         return new Design(name, kind, entries, "");
     }
 
+    /** The kind that a user named, in whatever case. */
+    public static DesignKind kindCalled(String key) throws BadInput {
+        return Kinds.withKey(
+                Keys.respelled(key, Kinds.ALL.stream().map(DesignKind::key).toList()));
+    }
+
     public Entry entry(Parameter<?> parameter) {
         return entries.getOrDefault(parameter.key(), parameter.defaultEntry());
     }
@@ -42,10 +50,22 @@ public record Design(String name, DesignKind kind, Map<String, Entry> entries, S
     /** With one input changed; {@code bare} gives the unit of a number that names none. */
     public Design with(Parameter<?> parameter, Entry entry, Function<Quantity, Unit> bare) {
         var changed = new LinkedHashMap<>(entries);
-        changed.put(
-                parameter.key(),
-                Link.in(entry).isPresent() ? entry : parameter.domain().spelledOut(entry, bare));
+        changed.put(parameter.key(), spelledOut(parameter, entry, bare));
         return new Design(name, kind, changed, notes);
+    }
+
+    /** With many inputs changed at once, as a file gives them. */
+    Design with(Map<String, Entry> written) throws BadInput {
+        var changed = new LinkedHashMap<>(entries);
+        for (Map.Entry<String, Entry> input : written.entrySet()) {
+            Parameter<?> parameter = kind.requireParameter(input.getKey());
+            changed.put(parameter.key(), spelledOut(parameter, input.getValue(), Quantity::base));
+        }
+        return new Design(name, kind, changed, notes);
+    }
+
+    private static Entry spelledOut(Parameter<?> parameter, Entry entry, Function<Quantity, Unit> bare) {
+        return Link.in(entry).isPresent() ? entry : parameter.domain().spelledOut(entry, bare);
     }
 
     /** After one of its kind's actions, given its inputs as they read now. A link is never replaced. */

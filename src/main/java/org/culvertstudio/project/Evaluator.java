@@ -25,13 +25,25 @@ import org.culvertstudio.core.units.Unit;
 
 /** Reads the designs of one project and analyses each once, in the order that their links need. */
 public final class Evaluator {
-    /** Links through more steps than this are refused, long before the stack would run out. */
+    /** At this depth the rest of a chain is followed from its far end, so that its length takes no stack. */
+    private static final int TURN_ROUND = 16;
+
+    /** What still goes this deep, as a vast cycle does, is refused long before the stack would run out. */
     private static final int LONGEST_CHAIN = 200;
 
     private final Project project;
     private final BiFunction<Design, Inputs, Optional<Analysis>> analyser;
+    private final Map<String, Design> named = new HashMap<>();
+    private final List<String> names;
     private final Map<String, Evaluation> done = new HashMap<>();
+    private final Map<Link, Outcome> settled = new HashMap<>();
     private final List<Link> following = new ArrayList<>();
+
+    /** What came of following an input's link. */
+    @FunctionalInterface
+    private interface Outcome {
+        Entry entry() throws BadInput, Unavailable;
+    }
 
     /** A linked value that exists but cannot be had now. */
     private static final class Unavailable extends Exception {
@@ -51,6 +63,8 @@ public final class Evaluator {
     public Evaluator(Project project, BiFunction<Design, Inputs, Optional<Analysis>> analyser) {
         this.project = project;
         this.analyser = analyser;
+        this.names = project.names();
+        project.designs().forEach(design -> named.putIfAbsent(design.name(), design));
     }
 
     public List<Evaluation> all() {
@@ -103,30 +117,72 @@ public final class Evaluator {
 
     /** An input's entry, with any link followed to its end. */
     private Entry resolved(Design design, Parameter<?> parameter) throws BadInput, Unavailable {
+        return outcome(design, parameter).entry();
+    }
+
+    /** Each link is followed once, however many others pass through it. */
+    private Outcome outcome(Design design, Parameter<?> parameter) {
         Optional<Link> link = Link.in(design.entry(parameter));
         if (link.isEmpty()) {
-            return design.entry(parameter);
+            return () -> design.entry(parameter);
         }
         var here = new Link(design.name(), parameter.key());
+        Outcome known = settled.get(here);
+        if (known != null) {
+            return known;
+        }
         if (following.contains(here)) {
-            List<Link> cycle = following.subList(following.indexOf(here), following.size());
-            throw new BadInput(
-                    "project.cycle",
-                    cycle.stream().map(it -> it.text().substring(1)).toList());
+            return refused(cycle(following.indexOf(here)));
         }
         if (following.size() >= LONGEST_CHAIN) {
-            throw new BadInput("project.longChain", LONGEST_CHAIN);
+            return refused(new BadInput("project.longChain", LONGEST_CHAIN));
         }
         following.add(here);
         try {
-            return follow(link.get(), parameter);
+            if (following.size() == TURN_ROUND) {
+                LinkOrder.behind(here, named, it -> settled.containsKey(it) || following.contains(it), this::outcome);
+            }
+            Outcome fresh = attempt(link.get(), parameter);
+            settled.put(here, fresh);
+            return fresh;
         } finally {
             following.remove(following.size() - 1);
         }
     }
 
+    private Outcome attempt(Link link, Parameter<?> target) {
+        try {
+            Entry entry = follow(link, target);
+            return () -> entry;
+        } catch (BadInput | Unavailable e) {
+            return () -> {
+                throw e;
+            };
+        }
+    }
+
+    private static Outcome refused(BadInput why) {
+        return () -> {
+            throw why;
+        };
+    }
+
+    /** Past the turn the inputs in hand are no longer one chain, so they go unlisted. */
+    private BadInput cycle(int start) {
+        int end = Math.min(following.size(), Math.max(TURN_ROUND, start + 1));
+        Stream<String> inputs =
+                following.subList(start, end).stream().map(it -> it.text().substring(1));
+        return new BadInput(
+                "project.cycle",
+                Stream.concat(inputs, end < following.size() ? Stream.of("…") : Stream.empty())
+                        .toList());
+    }
+
     private Entry follow(Link link, Parameter<?> target) throws BadInput, Unavailable {
-        Design source = project.find(link.design()).orElseThrow(() -> broken(link, link.design(), project.names()));
+        Design source = named.get(link.design());
+        if (source == null) {
+            throw broken(link, link.design(), names);
+        }
         Optional<Parameter<?>> input = source.kind().parameter(link.key());
         if (input.isPresent()) {
             Entry entry = resolved(source, input.get());
@@ -152,7 +208,7 @@ public final class Evaluator {
                 .filter(it -> !it.isOutsideMethod())
                 .orElseThrow(() -> new Unavailable(link))
                 .values();
-        Amount value = values.get(link.key());
+        Amount value = values.get(Keys.respelled(link.key(), values.keySet()));
         if (value == null && source.kind().parameter(link.key()).isPresent()) {
             throw new Unavailable(link);
         }
@@ -182,6 +238,6 @@ public final class Evaluator {
     }
 
     private static BadInput broken(Link link, String missing, List<String> known) {
-        return new BadInput("project.brokenLink", link.text(), missing, Keys.nearest(missing, known));
+        return new BadInput("project.brokenLink", link.text(), missing, new Keys.Suggestion(missing, known));
     }
 }

@@ -1,166 +1,130 @@
 package org.culvertstudio.project;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.culvertstudio.core.calc.input.Entry;
 import org.culvertstudio.core.calc.input.Measure;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.input.TableDomain;
 import org.culvertstudio.core.calc.text.BadInput;
-import org.culvertstudio.core.calc.text.Language;
-import org.culvertstudio.core.calc.text.Message;
-import org.culvertstudio.core.calc.text.Translator;
-import org.culvertstudio.core.units.Quantity;
-import org.culvertstudio.core.units.UnitSystem;
 
 /**
  * A table from a spreadsheet or a CSV file. Titles above it and empty rows are passed over. A row of headings may give
  * the columns' order and units.
  */
 public final class PastedTable {
-    private static final Pattern NUMERIC = Pattern.compile("[-+−(]?[.,]?\\d.*", Pattern.DOTALL);
-    private static final Pattern HEADING = Pattern.compile("([^(\\[,]*)[(\\[,]?([^)\\]]*)[)\\]]?");
-    private static final int LONGEST_CELL = 200;
+    /** A number, or what a spreadsheet shows in place of one. */
+    private static final Pattern VALUE = Pattern.compile("(?si)[-+−(]?[.,]?\\d.*|#[¡¿]?[a-z].*|nan|n/a");
+
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("[-+−]?[\\d.,]++");
 
     private final TableDomain domain;
-    private final List<Parameter<Double>> order;
-    private final List<String> units;
+    private final List<List<String>> lines;
 
-    private PastedTable(TableDomain domain, List<Parameter<Double>> order, List<String> units) {
+    private PastedTable(TableDomain domain, List<List<String>> lines) {
         this.domain = domain;
-        this.order = order;
-        this.units = units;
+        this.lines = lines;
     }
 
-    /** Cells stay as they were written, behind any unit that their heading gives. It refuses what it cannot read whole. */
+    /** Cells keep their digits, before any unit that their heading gives. It refuses what it cannot read whole. */
     public static Entry.Rows read(String text, TableDomain domain) throws BadInput {
-        List<List<String>> lines = cells(text, domain.mostRows());
-        int first = (int) lines.stream().takeWhile(line -> !isData(line)).count();
-        if (first == lines.size() || lines.size() - first > domain.mostRows()) {
+        return new PastedTable(domain, TableCells.of(text, domain.mostRows())).rows();
+    }
+
+    private Entry.Rows rows() throws BadInput {
+        int heading = headingLine();
+        int first = heading >= 0
+                ? heading + 1
+                : (int) lines.stream().takeWhile(this::isTitle).count();
+        List<String> names = heading >= 0 ? lines.get(heading) : List.of();
+        boolean hasUnits = first < lines.size()
+                && values(lines.get(first)) == 0
+                && TableHeadings.givesUnits(domain, lines.get(first));
+        List<List<String>> data = lines.subList(hasUnits ? first + 1 : first, lines.size());
+        if (data.stream().allMatch(line -> values(line) == 0)) {
             throw new BadInput("input.needsTable", domain.allowed());
         }
-        PastedTable table = headed(domain, first > 0 ? lines.get(first - 1) : List.of());
+        if (data.size() > domain.mostRows()) {
+            throw new BadInput("input.manyRows", domain.mostRows());
+        }
+        TableHeadings headings = TableHeadings.of(domain, names, hasUnits ? lines.get(first) : List.of());
+        TableNotation notation = TableNotation.of(data.stream()
+                .flatMap(line ->
+                        headings.places().stream().filter(i -> i < line.size()).map(line::get)));
         var rows = new ArrayList<Map<String, String>>();
-        for (List<String> line : lines.subList(first, lines.size())) {
-            rows.add(table.row(line, rows.size() + 1));
+        for (List<String> line : data) {
+            try {
+                rows.add(row(line, headings, notation));
+            } catch (BadInput e) {
+                throw new BadInput("input.inRow", rows.size() + 1, e.reason());
+            }
         }
         return new Entry.Rows(rows);
     }
 
-    /** A title may begin with a number, but a row of data is mostly numbers. */
-    private static boolean isData(List<String> line) {
-        long numbers = line.stream().filter(it -> NUMERIC.matcher(it).matches()).count();
-        return line.size() > 1 && 2 * numbers >= line.size();
-    }
-
-    private static List<List<String>> cells(String text, int mostRows) throws BadInput {
-        String body = text.replace("\uFEFF", "").replaceFirst("^sep=.\\R", "");
-        String last = body.lines()
-                .filter(it -> !it.isBlank())
-                .reduce("", (before, line) -> line)
-                .strip();
-        boolean spaced = last.matches("[-\\d.,]++(?: ++[-\\d.,]++){1,20}") && !last.contains(", ");
-        char delimiter = last.contains("\t") ? '\t' : last.contains(";") ? ';' : spaced ? ' ' : ',';
-        // A cell may end in an inch mark, so a quotation mark counts only at the start of a cell.
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setTrailingData(true)
-                .setLenientEof(true)
-                .get();
-        var lines = new ArrayList<List<String>>();
-        try (CSVParser parser = CSVParser.parse(body, format)) {
-            for (CSVRecord line : parser) {
-                var cells = new ArrayList<>(line.stream()
-                        .map(String::strip)
-                        .filter(it -> !spaced || !it.isEmpty())
-                        .toList());
-                while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-                    cells.remove(cells.size() - 1);
-                }
-                if (!cells.isEmpty() && lines.size() < mostRows + 100) {
-                    lines.add(cells);
-                } else if (!cells.isEmpty()) {
-                    throw new BadInput("project.manyRows", mostRows);
-                }
+    /** Of the lines of words above the first row, the last that names a column, or else the last of all; or -1. */
+    private int headingLine() {
+        int last = -1;
+        int named = -1;
+        for (int i = 0; i < Math.min(lines.size(), TableCells.MOST_TITLES) && !isRow(lines.get(i)); i++) {
+            List<String> line = lines.get(i);
+            if (line.size() > 1 && values(line) == 0 && !TableHeadings.givesUnits(domain, line)) {
+                last = i;
+                named = line.size() >= domain.columns().size() && TableHeadings.namesAColumn(domain, line) ? i : named;
             }
-        } catch (IOException | UncheckedIOException e) {
-            throw new BadInput("project.notATable");
         }
-        return lines;
+        return named >= 0 ? named : last;
     }
 
-    /** Headings that do not all name columns still give their units, to the columns in their usual order. */
-    private static PastedTable headed(TableDomain domain, List<String> headings) throws BadInput {
-        var named = new ArrayList<Parameter<Double>>();
-        var units = new ArrayList<String>();
-        boolean shifted = false;
-        for (String heading : headings.size() > 1 ? headings : List.<String>of()) {
-            Matcher parts = HEADING.matcher(heading);
-            boolean plain = heading.length() <= LONGEST_CELL && parts.matches();
-            Optional<Parameter<Double>> column = domain.columns().stream()
-                    .filter(it -> plain && isCalled(it, parts.group(1)))
-                    .findFirst();
-            shifted |= column.filter(it -> domain.columns().indexOf(it) != units.size())
-                    .isPresent();
-            column.filter(it -> !named.contains(it)).ifPresent(named::add);
-            units.add(plain ? parts.group(2).strip() : "");
+    private boolean isRow(List<String> line) {
+        return values(line) >= domain.columns().size() || (line.size() > 1 && values(line) == line.size());
+    }
+
+    /** With no heading to end the titles, a line that may be a faulty row is taken for one, and so is refused. */
+    private boolean isTitle(List<String> line) {
+        if (line.size() == 1) {
+            return !PLAIN_NUMBER.matcher(line.get(0)).matches();
         }
-        if (shifted && named.size() < units.size()) {
+        return values(line) == 0
+                ? !TableHeadings.givesUnits(domain, line)
+                : values(line) == 1
+                        && line.size() != domain.columns().size()
+                        && !line.get(0).isEmpty()
+                        && !VALUE.matcher(line.get(0)).matches();
+    }
+
+    private static long values(List<String> line) {
+        return line.stream().filter(it -> VALUE.matcher(it).matches()).count();
+    }
+
+    private Map<String, String> row(List<String> cells, TableHeadings headings, TableNotation notation)
+            throws BadInput {
+        if (cells.size() > headings.width() || cells.size() <= Collections.max(headings.places())) {
             throw new BadInput(
-                    "project.badHeadings",
+                    "project.cellCount",
+                    cells.size(),
                     domain.columns().stream().map(Parameter::key).toList());
         }
-        return new PastedTable(domain, shifted ? named : domain.columns(), units);
-    }
-
-    private static boolean isCalled(Parameter<Double> column, String name) {
-        return Stream.concat(
-                        Stream.of(column.key()),
-                        Stream.of(Language.values()).map(it -> new Translator(it, UnitSystem.SI).text(column.label())))
-                .anyMatch(it -> bare(it).equals(bare(name)));
-    }
-
-    private static String bare(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFD)
-                .replaceAll("[^A-Za-z]", "")
-                .toLowerCase(Locale.ROOT);
-    }
-
-    private Map<String, String> row(List<String> cells, int number) throws BadInput {
-        if (cells.size() != domain.columns().size() || cells.size() != order.size()) {
-            throw new BadInput(
-                    "input.inRow",
-                    number,
-                    Message.of(
-                            "project.cellCount",
-                            cells.size(),
-                            domain.columns().stream().map(Parameter::key).toList()));
+        if (cells.stream().anyMatch(it -> it.contains("\n"))) {
+            // Two stray quotation marks would swallow the rows between them.
+            throw new BadInput("project.notATable");
         }
         var row = new LinkedHashMap<String, String>();
-        for (Parameter<Double> column : domain.columns()) {
-            int i = order.indexOf(column);
+        for (int i = 0; i < domain.columns().size(); i++) {
+            Parameter<Double> column = domain.columns().get(i);
             Measure measure = column.measure().orElseThrow();
-            String cell = cells.get(i);
-            // A plain number's heading may say "years" or "-", which is no unit.
-            boolean headed = i < units.size()
-                    && (measure.quantity() != Quantity.RATIO || units.get(i).equals("%"));
-            boolean bare =
-                    measure.reading(cell).filter(it -> it.unit().isEmpty()).isPresent();
-            row.put(column.key(), headed && bare ? (cell + " " + units.get(i)).strip() : cell);
+            try {
+                String cell = notation.plain(cells.get(headings.places().get(i)));
+                boolean bare =
+                        measure.reading(cell).filter(it -> it.unit().isEmpty()).isPresent();
+                row.put(column.key(), bare ? (cell + " " + headings.unitOf(i, measure)).strip() : cell);
+            } catch (BadInput e) {
+                throw new BadInput("input.inColumn", column.key(), e.reason());
+            }
         }
         return row;
     }

@@ -3,6 +3,7 @@ package org.culvertstudio.project;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Properties;
 
@@ -14,11 +15,24 @@ public final class Product {
 
     public static String nameAndVersion() {
         var properties = new Properties();
-        try (InputStream in = Product.class.getResourceAsStream("/product.properties")) {
-            properties.load(Objects.requireNonNull(in));
+        try (InputStream in = resource("product.properties")) {
+            properties.load(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return NAME + " " + properties.getProperty("version");
+    }
+
+    /** What the product carries of other people's work, a line each, with its licence and its home. */
+    public static String licences() {
+        try (InputStream in = resource("licences.txt")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static InputStream resource(String name) {
+        return Objects.requireNonNull(Product.class.getResourceAsStream("/" + name), name);
     }
 }

@@ -1,8 +1,10 @@
 package org.culvertstudio.project;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.calc.text.Keys;
@@ -17,6 +19,7 @@ import org.culvertstudio.core.units.UnitSystem;
 public record Project(
         String title, UnitSystem units, String notes, String author, String checker, List<Design> designs) {
     public static final int MOST_DESIGNS = 2000;
+    public static final int LONGEST_NAME = 200;
 
     public Project(String title, UnitSystem units, String notes, List<Design> designs) {
         this(title, units, notes, "", "", designs);
@@ -66,11 +69,19 @@ public record Project(
 
     /** With a design added at the end, numbered if its name is taken. */
     public Project adding(Design design) {
-        String name = design.name();
-        for (int number = 2; find(name).isPresent(); number++) {
-            name = design.name().replaceFirst(" \\d+$", "") + " " + number;
+        return withDesigns(Stream.concat(
+                designs.stream(), Stream.of(design.named(freeName(design.name(), new HashSet<>(names()))))));
+    }
+
+    /** The name, numbered if it is taken. */
+    public static String freeName(String wanted, Set<String> taken) {
+        String stem = wanted.replaceFirst(" \\d+$", "");
+        stem = stem.substring(0, Math.min(stem.length(), LONGEST_NAME - " 9999".length()));
+        String name = wanted;
+        for (int number = 2; taken.contains(name); number++) {
+            name = stem + " " + number;
         }
-        return withDesigns(Stream.concat(designs.stream(), Stream.of(design.named(name))));
+        return name;
     }
 
     /** Links to it are kept, and show as broken. */
@@ -91,6 +102,9 @@ public record Project(
     static void checkName(String name, Collection<String> taken) throws BadInput {
         if (name.isBlank() || name.contains(".") || !name.equals(name.strip())) {
             throw new BadInput("project.badName", name);
+        }
+        if (name.length() > LONGEST_NAME) {
+            throw new BadInput("input.inColumn", "name", new BadInput("input.tooLong", name, LONGEST_NAME).reason());
         }
         if (taken.contains(name)) {
             throw new BadInput("project.nameTaken", name);

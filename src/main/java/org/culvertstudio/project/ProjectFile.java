@@ -8,6 +8,9 @@ import org.culvertstudio.core.calc.text.BadInput;
 public final class ProjectFile {
     public static final String EXTENSION = ".culvert.json";
 
+    /** For Windows, which chooses a program by the last extension alone. */
+    public static final String SHORT_EXTENSION = ".culvert";
+
     private ProjectFile() {}
 
     /** Never changes the file. */
@@ -15,7 +18,14 @@ public final class ProjectFile {
         return TextFile.read(file, ProjectJson::read);
     }
 
+    /** Refuses a project that has outgrown the limits of reading, so that no save leaves a file that will not open. */
     public static void write(Project project, Path file) throws BadInput {
-        WholeFile.write(file, ProjectJson.write(project).getBytes(StandardCharsets.UTF_8));
+        byte[] content = ProjectJson.write(project).getBytes(StandardCharsets.UTF_8);
+        try {
+            TextFile.parse(content, ProjectJson::read);
+        } catch (BadInput e) {
+            throw new BadInput("project.wouldNotOpen", file.toString(), e.reason());
+        }
+        WholeFile.write(file, content);
     }
 }

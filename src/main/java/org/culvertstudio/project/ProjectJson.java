@@ -15,7 +15,6 @@ import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.kind.DesignKind;
 import org.culvertstudio.core.units.UnitSystem;
-import org.culvertstudio.designs.Kinds;
 
 /** A project as JSON: inputs only, never results. */
 public final class ProjectJson {
@@ -30,18 +29,21 @@ public final class ProjectJson {
     /** Refuses what is not a project. A value that is out of range is read, and left for evaluation to refuse. */
     public static Project read(String text) throws BadInput {
         JsonElement json = JsonText.parse(text);
-        if (!json.isJsonObject() || !json.getAsJsonObject().has("format")) {
+        JsonObject root = json instanceof JsonObject object ? respelled(object, PROJECT_KEYS) : new JsonObject();
+        if (!root.has("format")) {
             throw new BadInput("project.notAProject");
         }
-        JsonObject root = json.getAsJsonObject();
-        String format = text(root, "format", "");
-        if (!format.matches(FORMAT + "(\\.0*)?")) {
+        String format = text(root, "format", "").strip();
+        if (!format.matches(FORMAT + "([.,]0{0,2}|\\.0+)?")) {
             throw new BadInput(format.matches("[1-9]\\d*") ? "project.newer" : "project.badFormat", format, FORMAT);
         }
         checkKeys(root, PROJECT_KEYS);
         String units = text(root, "units", UnitSystem.SI.key());
         if (!(root.get("designs") instanceof JsonArray listed) || listed.isEmpty()) {
             throw new BadInput("project.noDesigns");
+        }
+        if (listed.size() > Project.MOST_DESIGNS) {
+            throw new BadInput("project.manyDesigns", Project.MOST_DESIGNS);
         }
         var designs = new LinkedHashMap<String, Design>();
         for (JsonElement element : listed) {
@@ -59,25 +61,34 @@ public final class ProjectJson {
     }
 
     private static Design design(JsonElement json) throws BadInput {
-        if (!(json instanceof JsonObject object)) {
+        if (!(json instanceof JsonObject written)) {
             throw new BadInput("project.noDesigns");
         }
+        JsonObject object = respelled(written, DESIGN_KEYS);
         checkKeys(object, DESIGN_KEYS);
-        DesignKind kind = Kinds.withKey(text(object, "kind", ""));
+        DesignKind kind = Design.kindCalled(text(object, "kind", ""));
         Design design = Design.withDefaults(text(object, "name", kind.shortName()), kind)
                 .withNotes(text(object, "notes", ""));
         try {
+            var entries = new LinkedHashMap<String, Entry>();
             if (object.get("inputs") instanceof JsonObject inputs) {
                 for (Map.Entry<String, JsonElement> input : inputs.entrySet()) {
-                    design = design.with(input.getKey(), JsonText.entry(input.getKey(), input.getValue()));
+                    entries.put(input.getKey(), JsonText.entry(input.getKey(), input.getValue()));
                 }
             } else if (object.has("inputs")) {
                 throw new BadInput("project.badInputs");
             }
+            return design.with(entries);
         } catch (BadInput e) {
             throw new BadInput("project.inDesign", design.name(), e.reason());
         }
-        return design;
+    }
+
+    /** No two keys fall together: the JSON reader has refused any that differ only in case. */
+    private static JsonObject respelled(JsonObject written, List<String> known) {
+        var object = new JsonObject();
+        written.asMap().forEach((key, value) -> object.add(Keys.respelled(key, known), value));
+        return object;
     }
 
     private static void checkKeys(JsonObject object, List<String> known) throws BadInput {

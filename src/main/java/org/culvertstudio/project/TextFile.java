@@ -25,16 +25,19 @@ public final class TextFile {
     /** Never changes the file, and names it in any complaint. */
     public static <T> T read(Path file, Parser<T> parser) throws BadInput {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes((LARGEST_MEGABYTES << 20) + 1);
-            if (bytes.length > LARGEST_MEGABYTES << 20) {
-                throw new BadInput("project.tooLarge", LARGEST_MEGABYTES);
-            }
-            return parser.parse(decode(bytes));
+            return parse(in.readNBytes((LARGEST_MEGABYTES << 20) + 1), parser);
         } catch (IOException e) {
             throw new BadInput("project.cannotRead", file.toString(), WholeFile.cause(file, e));
         } catch (BadInput e) {
             throw new BadInput("project.inFile", file.toString(), e.reason());
         }
+    }
+
+    static <T> T parse(byte[] bytes, Parser<T> parser) throws BadInput {
+        if (bytes.length > LARGEST_MEGABYTES << 20) {
+            throw new BadInput("project.tooLarge", LARGEST_MEGABYTES);
+        }
+        return parser.parse(decode(bytes));
     }
 
     /** UTF-8, or what Windows editors write instead: UTF-16, which the first bytes give away, or ANSI. */
@@ -50,6 +53,8 @@ public final class TextFile {
             text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
             text = new String(bytes, Charset.forName("windows-1252"));
+            // An editor that knows no UTF-8 leaves the old byte-order mark in place.
+            text = text.startsWith("ï»¿") ? text.substring(3) : text;
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }

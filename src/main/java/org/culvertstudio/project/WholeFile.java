@@ -12,12 +12,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.UUID;
 import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.calc.text.Message;
 
 /** Writes a file all at once: a failure or a crash leaves the old one whole. */
 public final class WholeFile {
+    private static final int MOST_LINKS = 40;
+
     private WholeFile() {}
 
     /** Content that is written as it is made. */
@@ -31,31 +34,75 @@ public final class WholeFile {
 
     public static void write(Path file, Content content) throws BadInput {
         try {
-            boolean exists = Files.exists(file);
-            // Through a symbolic link, the file that it points to is the one replaced.
-            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+            Path target = behindLinks(file);
+            boolean exists = Files.exists(target);
             if (exists && !(Files.isRegularFile(target) && Files.isWritable(target))) {
                 throw new AccessDeniedException(file.toString());
             }
-            Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+            Path draft = target.resolveSibling(".culvert-" + UUID.randomUUID() + ".tmp");
             try {
-                fill(draft, content);
-                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                try (FileChannel out =
+                        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    if (exists) {
+                        copyAccess(target, draft);
+                    }
+                    content.writeTo(Channels.newOutputStream(out));
+                    out.force(true);
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
             }
+            syncFolderOf(target);
         } catch (IOException e) {
-            throw new BadInput("project.cannotWrite", file.toString(), cause(file, e));
+            throw cannotWrite(file, e);
         }
     }
 
-    private static void fill(Path draft, Content content) throws IOException, BadInput {
-        try (FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            content.writeTo(Channels.newOutputStream(out));
-            out.force(true);
+    public static BadInput cannotWrite(Path file, IOException failure) {
+        return new BadInput("project.cannotWrite", file.toString(), cause(file, failure));
+    }
+
+    /** Through a symbolic link, the file that it points to is the one written, even if that is not there yet. */
+    private static Path behindLinks(Path file) throws IOException {
+        if (Files.exists(file)) {
+            return file.toRealPath();
+        }
+        Path target = file.toAbsolutePath();
+        for (int followed = 0; Files.isSymbolicLink(target); followed++) {
+            if (followed == MOST_LINKS) {
+                throw new NoSuchFileException(file.toString());
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    /** Before any content is written, so that a private file is never open to others. */
+    private static void copyAccess(Path old, Path draft) throws IOException {
+        PosixFileAttributeView access = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+        if (access == null) {
+            return;
+        }
+        PosixFileAttributes wanted = Files.readAttributes(old, PosixFileAttributes.class);
+        // Some drives refuse any change of permissions, and give every file the same.
+        if (!wanted.permissions().equals(access.readAttributes().permissions())) {
+            access.setPermissions(wanted.permissions());
+        }
+        try {
+            access.setGroup(wanted.group());
+            access.setOwner(wanted.owner());
+        } catch (IOException e) {
+            // Only a member may give a file to a group, and only an administrator to another user.
+        }
+    }
+
+    /** The new name outlasts a power cut only once its folder is on the disk too. */
+    private static void syncFolderOf(Path file) {
+        try (FileChannel folder = FileChannel.open(file.resolveSibling("."), StandardOpenOption.READ)) {
+            folder.force(true);
+        } catch (IOException e) {
+            // Windows and some network drives cannot open a folder. The file is whole either way.
         }
     }
 

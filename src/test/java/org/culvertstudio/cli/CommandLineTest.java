@@ -205,7 +205,7 @@ class CommandLineTest {
 
     @Test
     void anExportNeedsNeitherJavaFxNorADisplay() throws IOException, InterruptedException {
-        Run run = Run.inNewProcess(folder, "-Duser.language=tr", "export", SAMPLE, "-o", folder.resolve("box.png"));
+        Run run = Run.inNewProcess(folder, "-verbose:class", "export", SAMPLE, "-o", folder.resolve("box.png"));
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.out())
                 .contains("org.culvertstudio.export.PngExport")

@@ -28,12 +28,11 @@ record Run(int exit, String out, String err) {
         return new Run(exit, out.toString(), err.toString());
     }
 
-    /** With no display, and with every class that is loaded listed on standard output. */
+    /** With no display, and with one option for Java itself. */
     static Run inNewProcess(Path folder, String option, Object... arguments) throws IOException, InterruptedException {
         var command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 option,
-                "-verbose:class",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),

@@ -25,6 +25,9 @@ class PastedTableTest {
     @ValueSource(
             strings = {
                 "0,1.5\n20,-2.25",
+                "Survey 12, left bank\n\nPoint,Station,Level,Remark\n,m,cm,\nA,0,150,peg\n,,,\nB,20,-225,",
+                ";Progresiva;Cota\n;0+000;1,500\n;0+020,0;-2,25",
+                "station_m\tlevel_mm\n0\t1,500.0\n20\t-2,250",
                 "\uFEFFsep=;\r\nSurvey of 2019;\r\n\r\nProgresiva;Cota\r\n0;1,5\r\n;\r\n20;-2,25\r\n\r\n",
                 "0\t1.5\t\n20\t-2.25\t\n",
                 "  0   1,5\n 20  -2,25",
@@ -43,6 +46,12 @@ class PastedTableTest {
             value = {
                 "0,1,5|Row 1: It has 3 cells",
                 "0;1,250|can be read two ways",
+                "0;0,5/20;1.250|can be read two ways",
+                "0;(2.25)|can be read two ways",
+                "12+50;1|can be read two ways",
+                "0;2-3-2019|is a date",
+                "0;1/20;#REF!|Row 2",
+                "Level;Cota;Station/0;1;2|given twice",
                 "no numbers|It takes a table",
                 "Level;x/0;1|do not name them all",
                 "x;z (kg)/0;1|unit of something else"

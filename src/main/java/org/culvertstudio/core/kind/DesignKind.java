@@ -96,8 +96,12 @@ public interface DesignKind {
                 .collect(Collectors.groupingBy(Parameter::group, LinkedHashMap::new, Collectors.toList()));
     }
 
+    /** The parameter with a key, in whatever case. */
     default Optional<Parameter<?>> parameter(String key) {
-        return parameters().stream().filter(it -> it.key().equals(key)).findFirst();
+        String wanted = Keys.folded(key);
+        return parameters().stream()
+                .filter(it -> it.key().equalsIgnoreCase(wanted))
+                .findFirst();
     }
 
     /** The parameter with a key that the user gave, or an error that suggests the nearest. */

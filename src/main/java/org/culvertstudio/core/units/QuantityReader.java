@@ -7,11 +7,15 @@ import org.culvertstudio.core.units.UnreadableNumber.Reason;
 
 /** Reads what engineers type: {@code 2,5}, {@code 250 cm}, {@code 8' 6"}, {@code 1 1/2 in}, {@code 2*1.25}. */
 public final class QuantityReader {
-    private static final int LONGEST = 200;
+    /** The most characters in an expression. */
+    public static final int LONGEST = 200;
+
     private static final Pattern MIXED_FRACTION = Pattern.compile("(\\d+)(?: +|-)(\\d+)/(\\d+)(?![\\d.,])");
     private static final Pattern NUMBER = Pattern.compile("(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:[eE][+-]?\\d+)?");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
-    private static final Pattern INCHES_AFTER_FEET = Pattern.compile("-?(?=\\d)");
+
+    /** Drawings write {@code 8' - 6"} for eight and a half feet; between units in words, a spaced dash subtracts. */
+    private static final Pattern INCHES_AFTER_FEET = Pattern.compile("-?(?=\\d)|- +(?=\\d[\\d ./,-]*+(?:\"|''))");
 
     /**
      * What was read.
@@ -29,17 +33,28 @@ public final class QuantityReader {
     private QuantityReader(String original, Dimension dimension) {
         this.original = original;
         this.dimension = dimension;
-        this.text = original.replace('−', '-')
-                .replace('×', '*')
-                .replaceAll("[’′´]", "'")
-                .replaceAll("[”“″]", "\"")
-                .replaceAll("[\\s\\h]", " ");
+        char[] signs = original.toCharArray();
+        for (int i = 0; i < signs.length; i++) {
+            signs[i] = plain(signs[i]);
+        }
+        this.text = new String(signs);
+    }
+
+    /** What a word processor or a keyboard puts in place of a plain sign. */
+    private static char plain(char sign) {
+        return switch (sign) {
+            case '−' -> '-';
+            case '×' -> '*';
+            case '’', '′', '´' -> '\'';
+            case '”', '“', '″' -> '"';
+            default -> Character.isWhitespace(sign) || Character.isSpaceChar(sign) ? ' ' : sign;
+        };
     }
 
     /** Reads text whose unit, if it names one, must measure the same as {@code bare}, the unit of a bare number. */
     public static Reading read(String text, Unit bare) throws UnreadableNumber {
         if (text.length() > LONGEST) {
-            throw new UnreadableNumber(Reason.NOT_A_NUMBER, text.substring(0, 20) + "…");
+            throw new UnreadableNumber(Reason.TOO_LONG, text.substring(0, 20) + "…");
         }
         return new QuantityReader(text.strip(), bare.dimension()).whole(bare);
     }

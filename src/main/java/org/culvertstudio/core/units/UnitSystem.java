@@ -15,6 +15,8 @@ public enum UnitSystem {
     }
 
     public static Optional<UnitSystem> withKey(String key) {
-        return Stream.of(values()).filter(it -> it.key().equalsIgnoreCase(key)).findFirst();
+        return Stream.of(values())
+                .filter(it -> it.key().equalsIgnoreCase(key.strip()))
+                .findFirst();
     }
 }

@@ -5,6 +5,7 @@ public final class UnreadableNumber extends Exception {
     /** Why the text could not be read. */
     public enum Reason {
         NOT_A_NUMBER,
+        TOO_LONG,
         AMBIGUOUS_COMMA,
         UNKNOWN_UNIT,
         WRONG_UNIT

@@ -12,6 +12,11 @@ import org.culvertstudio.core.calc.text.BadInput;
 final class Block {
     private static final Pattern KEYWORD = Pattern.compile("[A-Z][A-Z0-9_]*");
 
+    private static final Pattern WORD = Pattern.compile("\\S++");
+
+    /** Bounds the heap, which the size of the file does not. */
+    private static final int MOST_WORDS = 400_000;
+
     final String name;
     final List<Block> children = new ArrayList<>();
     final StringBuilder notes = new StringBuilder();
@@ -25,6 +30,9 @@ final class Block {
     static Block parse(String text) throws BadInput {
         if (!text.stripLeading().startsWith("HY8PROJECTFILE")) {
             throw new BadInput("hy8.notHy8");
+        }
+        if (WORD.matcher(text).results().limit(MOST_WORDS + 1L).count() > MOST_WORDS) {
+            throw new BadInput("project.manyValues", MOST_WORDS);
         }
         var open = new ArrayDeque<>(List.of(new Block("")));
         String last = "";

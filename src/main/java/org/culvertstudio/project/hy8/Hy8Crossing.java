@@ -16,6 +16,7 @@ import org.culvertstudio.core.units.Unit;
 import org.culvertstudio.core.units.UnitSystem;
 import org.culvertstudio.designs.Kinds;
 import org.culvertstudio.project.Design;
+import org.culvertstudio.project.Project;
 
 /** One crossing as a {@code culvert-flow}. What would change its result and cannot be carried over stops it. */
 final class Hy8Crossing {
@@ -44,7 +45,10 @@ final class Hy8Crossing {
         flow();
         tailwater(culvert.number("INVERTDATA", 3));
         road();
-        String name = crossing.name.replace('.', ',').strip();
+        String name = crossing.name
+                .substring(0, Math.min(crossing.name.length(), Project.LONGEST_NAME))
+                .replace('.', ',')
+                .strip();
         Design design = Design.withDefaults(name.isEmpty() ? "opening" : name, Kinds.withKey("culvert-flow"));
         for (Map.Entry<String, String> input : inputs.entrySet()) {
             design = design.with(input.getKey(), Entry.of(input.getValue()));

@@ -32,6 +32,9 @@ public record Hy8Import(Project project, List<Message> remarks) {
 
     public static Hy8Import parse(String text, Translator translator) throws BadInput {
         Block file = Block.parse(text);
+        if (file.children.size() > Project.MOST_DESIGNS) {
+            throw new BadInput("project.manyDesigns", Project.MOST_DESIGNS);
+        }
         UnitSystem units = file.number("UNITS", 0, 0) == 0 ? UnitSystem.US : UnitSystem.SI;
         var words = new Translator(translator.language(), units);
         var remarks = new ArrayList<Message>();
@@ -46,9 +49,6 @@ public record Hy8Import(Project project, List<Message> remarks) {
                 converted.remarks.forEach(it -> remarks.add(Message.of("input.named", crossing.name, it)));
             } catch (BadInput e) {
                 remarks.add(Message.of("hy8.leftOut", crossing.name, e.reason()));
-            }
-            if (project.designs().size() > Project.MOST_DESIGNS) {
-                throw new BadInput("project.manyDesigns", Project.MOST_DESIGNS);
             }
         }
         if (project.designs().isEmpty()) {

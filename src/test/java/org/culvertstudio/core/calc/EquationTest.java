@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
+import org.culvertstudio.Mutations;
 import org.culvertstudio.core.calc.equation.Clause;
 import org.culvertstudio.core.calc.equation.Equation;
 import org.culvertstudio.core.calc.equation.Sheet;
@@ -72,5 +74,25 @@ class EquationTest {
     void aMisdeclaredEquationIsRefusedAtOnce() {
         assertThatThrownBy(() -> of("a + b", A)).hasMessageContaining("Undeclared symbol b");
         assertThatThrownBy(() -> of("2", A)).hasMessageContaining("unused");
+    }
+
+    @Test
+    void aDamagedEquationGivesAValueOrIsQuotedInItsRefusal() {
+        List<String> seeds = List.of("min(a, 2.5) + max(a, 4)^2", "sqrt(a*12) - abs(-1)/π", "-(a*9)^(1/3) * tan(a)");
+        int read = 0;
+        for (int seed = 0; seed < Mutations.SEEDS; seed++) {
+            String text = Mutations.of(seeds.get(seed % seeds.size()), new Random(seed * 7919L));
+            Equation equation;
+            try {
+                equation = of(text, A);
+            } catch (IllegalArgumentException e) {
+                assertThat(e).hasMessageContaining(text);
+                continue;
+            }
+            equation.value(3);
+            assertThat(equation.formula()).as(text).contains("a");
+            read++;
+        }
+        assertThat(read).isBetween(1, Mutations.SEEDS - 1);
     }
 }

@@ -15,6 +15,11 @@ import org.culvertstudio.core.calc.equation.Expression.Unary;
 final class ExpressionParser {
     private static final Pattern TOKEN = Pattern.compile("[\\d.]+|\\p{L}[\\p{L}\\d′]*|\\S");
 
+    private static final Pattern LITERAL = Pattern.compile("\\d+(\\.\\d+)?");
+
+    /** Far more than fits on a page, and far less than would exhaust the stack. */
+    private static final int LONGEST = 500;
+
     private final String text;
     private final List<Symbol> symbols;
     private final Deque<String> tokens = new ArrayDeque<>();
@@ -27,6 +32,9 @@ final class ExpressionParser {
     }
 
     static Expression parse(String text, List<Symbol> symbols) {
+        if (text.length() > LONGEST) {
+            throw new IllegalArgumentException("More than " + LONGEST + " characters in " + text);
+        }
         var parser = new ExpressionParser(text, symbols);
         Expression whole = parser.sum();
         if (!parser.tokens.isEmpty() || parser.used.cardinality() < symbols.size()) {
@@ -57,10 +65,13 @@ final class ExpressionParser {
 
     private Expression atom() {
         if (take("(")) {
-            return new Unary(Unary.Sign.BRACKETS, arguments().get(0));
+            return new Unary(Unary.Sign.BRACKETS, argument());
+        }
+        if (tokens.isEmpty()) {
+            throw new IllegalArgumentException("An operand is missing at the end of " + text);
         }
         String token = tokens.removeFirst();
-        if (Character.isDigit(token.charAt(0))) {
+        if (LITERAL.matcher(token).matches()) {
             return new Expression.Literal(Double.parseDouble(token), token);
         }
         if (token.equals("π")) {
@@ -71,11 +82,18 @@ final class ExpressionParser {
         }
         return switch (token) {
             case "min", "max" -> new Expression.Extreme(token.equals("max"), arguments());
-            default ->
-                new Unary(
-                        Unary.Sign.valueOf(token.toUpperCase(Locale.ROOT)),
-                        arguments().get(0));
+            case "sqrt", "abs", "exp", "sin", "cos", "tan", "atan" ->
+                new Unary(Unary.Sign.valueOf(token.toUpperCase(Locale.ROOT)), argument());
+            default -> throw new IllegalArgumentException("Unknown function " + token + " in " + text);
         };
+    }
+
+    private Expression argument() {
+        List<Expression> given = arguments();
+        if (given.size() > 1) {
+            throw new IllegalArgumentException("Several arguments where one belongs in " + text);
+        }
+        return given.get(0);
     }
 
     private List<Expression> arguments() {

@@ -11,8 +11,8 @@ import org.culvertstudio.core.units.Unit;
 
 /** Bars as size and spacing: {@code 16 mm @ 0.2 m}, {@code #5 @ 6 in}, {@code 5/8" @ 15 cm}, {@code D20 @ 4 in}. */
 public record BarSet() implements TextDomain<Bars> {
-    private static final Pattern FORM = Pattern.compile("[Øø⌀φϕ]?\\s*([^@]*?)\\s*(?:@|c/)\\s*([^@]+)");
-    private static final Pattern NUMBERED = Pattern.compile("(?:#|[Nn][oº°]\\.?)\\s*(\\d{1,2})");
+    private static final Pattern FORM = Pattern.compile("(?iu)[Øø⌀φϕ]?\\s*([^@]*?)\\s*(?:@|c/)\\s*([^@]+)");
+    private static final Pattern NUMBERED = Pattern.compile("(?:#|[Nn][Ooº°]\\.?)\\s*(\\d{1,2})");
     private static final Pattern WIRE = Pattern.compile("(?i)(M?)[WD]\\s*(\\d{1,3}(?:[.,]\\d+)?)");
     private static final Measure DIAMETER = Measure.of(Quantity.SMALL_LENGTH, 0.003, 0.06);
     private static final Measure SPACING = Measure.of(Quantity.THICKNESS, 0.025, 1);
@@ -22,7 +22,7 @@ public record BarSet() implements TextDomain<Bars> {
 
     @Override
     public Bars read(String text) throws BadInput {
-        Matcher form = FORM.matcher(text);
+        Matcher form = FORM.matcher(plainSpaced(text));
         if (text.length() > 100 || !form.matches()) {
             throw new BadInput("input.notBars", text, allowed());
         }
@@ -42,7 +42,7 @@ public record BarSet() implements TextDomain<Bars> {
     /** A bare whole diameter can only be millimetres; a bare spacing is in the unit of a thickness. */
     @Override
     public String spelledOut(String typed, Function<Quantity, Unit> bare) {
-        Matcher form = FORM.matcher(typed);
+        Matcher form = FORM.matcher(plainSpaced(typed));
         if (typed.length() > 100 || !form.matches()) {
             return typed;
         }
@@ -55,6 +55,10 @@ public record BarSet() implements TextDomain<Bars> {
     @Override
     public Message allowed() {
         return Message.of("input.barForms");
+    }
+
+    private static String plainSpaced(String text) {
+        return text.replace('\u00A0', ' ').strip();
     }
 
     private static double barDiameter(String size) throws BadInput {

@@ -1,5 +1,6 @@
 package org.culvertstudio.core.calc.input;
 
+import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.units.Digits;
 import org.culvertstudio.core.units.Quantity;
@@ -30,7 +31,9 @@ public record Bars(String size, double diameter, double barArea, double spacing,
     public Message callOut() {
         return Message.of(
                 "input.bars",
-                size.endsWith("mm") ? "⌀" + size.substring(0, size.length() - 2).strip() : size,
+                Keys.folded(size).endsWith("mm")
+                        ? "⌀" + size.substring(0, size.length() - 2).strip()
+                        : size,
                 Quantity.THICKNESS.of(spacing));
     }
 }

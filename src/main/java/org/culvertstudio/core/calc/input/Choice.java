@@ -1,7 +1,6 @@
 package org.culvertstudio.core.calc.input;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.culvertstudio.core.calc.text.BadInput;
@@ -32,11 +31,12 @@ public record Choice<E extends Enum<E>>(List<E> options) implements TextDomain<E
     }
 
     private Optional<E> find(String text) {
-        String bare = text.replace(" ", "").replace('×', 'x').replace(',', '.').toLowerCase(Locale.ROOT);
+        String wanted = Keys.folded(text);
+        String bare = wanted.replace(" ", "").replace('×', 'x').replace(',', '.');
         return options.stream()
                 .filter(option -> option instanceof Keys.Spelled spelled
-                        ? spelled.spellings().contains(bare)
-                        : Keys.of(option).equalsIgnoreCase(text))
+                        ? spelled.spellings().stream().anyMatch(bare::equalsIgnoreCase)
+                        : Keys.of(option).equals(wanted))
                 .findFirst();
     }
 

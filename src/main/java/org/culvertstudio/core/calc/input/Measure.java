@@ -42,6 +42,7 @@ public record Measure(Quantity quantity, Range limits, Range usual) implements T
             String fragment = e.fragment();
             throw switch (e.reason()) {
                 case NOT_A_NUMBER -> new BadInput("input.notANumber", fragment, allowed());
+                case TOO_LONG -> new BadInput("input.tooLong", fragment, QuantityReader.LONGEST);
                 case UNKNOWN_UNIT -> new BadInput("input.unknownUnit", fragment, allowed());
                 case WRONG_UNIT -> new BadInput("input.wrongUnit", fragment, allowed());
                 case AMBIGUOUS_COMMA ->

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.culvertstudio.core.calc.text.BadInput;
+import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.core.units.Unit;
@@ -33,6 +34,6 @@ public record OptionalMeasure(Measure measure) implements TextDomain<OptionalDou
     }
 
     public static boolean isAuto(String text) {
-        return text.isEmpty() || text.equalsIgnoreCase(AUTO);
+        return text.isEmpty() || Keys.folded(text).equals(AUTO);
     }
 }

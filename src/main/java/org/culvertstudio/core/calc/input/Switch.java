@@ -1,9 +1,9 @@
 package org.culvertstudio.core.calc.input;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.culvertstudio.core.calc.text.BadInput;
+import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.core.units.Unit;
@@ -27,7 +27,7 @@ public record Switch() implements TextDomain<Boolean> {
     }
 
     private static Optional<Boolean> meaning(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
+        return switch (Keys.folded(text)) {
             case "true", "yes", "on", "sí", "si" -> Optional.of(true);
             case "false", "no", "off" -> Optional.of(false);
             default -> Optional.empty();

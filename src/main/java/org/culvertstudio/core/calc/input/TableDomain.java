@@ -16,10 +16,11 @@ public record TableDomain(List<Parameter<Double>> columns, int mostRows) impleme
 
     @Override
     public List<Inputs> read(Entry entry) throws BadInput {
-        if (!(entry instanceof Entry.Rows table)
-                || table.rows().isEmpty()
-                || table.rows().size() > mostRows) {
+        if (!(entry instanceof Entry.Rows table) || table.rows().isEmpty()) {
             throw new BadInput("input.needsTable", allowed());
+        }
+        if (table.rows().size() > mostRows) {
+            throw new BadInput("input.manyRows", mostRows);
         }
         var rows = new ArrayList<Inputs>();
         for (Map<String, String> row : table.rows()) {
@@ -67,9 +68,15 @@ public record TableDomain(List<Parameter<Double>> columns, int mostRows) impleme
         if (!(typed instanceof Entry.Rows table)) {
             return typed;
         }
+        List<String> keys = keys();
         var rows = new ArrayList<Map<String, String>>();
         for (Map<String, String> row : table.rows()) {
-            var spelled = new LinkedHashMap<>(row);
+            var spelled = new LinkedHashMap<String, String>();
+            row.forEach((written, text) -> {
+                // A column given in two cases keeps both, so that reading refuses it.
+                String key = Keys.respelled(written, keys);
+                spelled.put(row.containsKey(key) || spelled.containsKey(key) ? written : key, text);
+            });
             for (Parameter<Double> column : columns) {
                 column.measure()
                         .ifPresent(measure -> spelled.computeIfPresent(

@@ -1,19 +1,43 @@
 package org.culvertstudio.core.calc.text;
 
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** Something that the user gave cannot be used. The reason is fit to show as it is. */
 public final class BadInput extends Exception {
+    private static final int LONGEST_QUOTE = 300;
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+
     private final Message reason;
 
     public BadInput(Message reason) {
-        super(reason.toString(), null, false, false);
+        super(null, null, false, false);
         this.reason = reason;
     }
 
+    /** The user's own text among the arguments is quoted on one line, and without its middle if it is long. */
     public BadInput(String key, Object... arguments) {
-        this(Message.of(key, arguments));
+        this(new Message(
+                key,
+                Stream.of(arguments)
+                        .map(it -> it instanceof String text ? quoted(text) : it)
+                        .toList()));
     }
 
     public Message reason() {
         return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return reason.toString();
+    }
+
+    private static String quoted(String text) {
+        int half = LONGEST_QUOTE / 2;
+        String brief = text.length() > LONGEST_QUOTE
+                ? text.substring(0, half) + "…" + text.substring(text.length() - half)
+                : text;
+        return UNPRINTABLE.matcher(brief).replaceAll(" ");
     }
 }

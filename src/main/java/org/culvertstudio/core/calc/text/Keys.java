@@ -23,6 +23,40 @@ public final class Keys {
                 : constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** What all spellings of a key share: no case, whatever the locale, and no space of any kind at its ends. */
+    public static String folded(String key) {
+        char[] letters = key.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] =
+                    Character.isSpaceChar(letters[i]) ? ' ' : Character.toLowerCase(Character.toUpperCase(letters[i]));
+        }
+        return new String(letters).strip();
+    }
+
+    /** The known key that was typed, in whatever case. Text that is none of them comes back as it is. */
+    public static String respelled(String typed, Collection<String> known) {
+        if (known.contains(typed)) {
+            return typed;
+        }
+        String wanted = folded(typed);
+        return known.stream().filter(wanted::equalsIgnoreCase).findFirst().orElse(typed);
+    }
+
+    /** The complaint about one key that is given twice, in these spellings. */
+    public static BadInput twice(String first, String second) {
+        return first.equals(second)
+                ? new BadInput("input.keyTwice", first)
+                : new BadInput("input.keyTwoWays", first, second);
+    }
+
+    /** {@link #nearest} as a message's argument, which is searched for only if the message is shown. */
+    public record Suggestion(String typed, List<String> known) {
+        @Override
+        public String toString() {
+            return nearest(typed, known);
+        }
+    }
+
     /** The known key that a mistyped one most likely meant. */
     public static String nearest(String typed, Collection<String> known) {
         String wanted = typed.substring(0, Math.min(typed.length(), 80)).toLowerCase(Locale.ROOT);
