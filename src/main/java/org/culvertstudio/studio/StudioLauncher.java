@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -15,6 +14,7 @@ import org.culvertstudio.core.units.UnitSystem;
 import org.culvertstudio.studio.view.FilePicker;
 import org.culvertstudio.studio.view.MainWindow;
 import org.culvertstudio.studio.viewmodel.StudioViewModel;
+import org.culvertstudio.studio.viewmodel.safety.ErrorLog;
 import org.culvertstudio.studio.viewmodel.state.Settings;
 
 /** Opens the studio, or says what this machine lacks for it. */
@@ -50,6 +50,8 @@ public final class StudioLauncher {
             }));
             closed.join();
         } catch (RuntimeException | LinkageError e) {
+            // Started from an icon, it has no console to complain on.
+            ErrorLog.in(Settings.usualFolder()).add("start", e);
             throw cannotOpen(cause(e));
         } finally {
             Platform.exit();
@@ -62,13 +64,15 @@ public final class StudioLauncher {
         Settings settings = Settings.inFile(Settings.usualFile());
         language.ifPresent(settings.language()::set);
         StudioViewModel studio = MainWindow.open(stage, settings, new FilePicker(stage));
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
-            TOOLKIT_LOG.log(Level.SEVERE, "Unexpected error", failure);
-            studio.document().notice().set(Message.of("studio.unexpected", failure.toString()));
-        });
+        Thread.setDefaultUncaughtExceptionHandler(studio.failures());
+        Runtime.getRuntime().addShutdownHook(new Thread(studio.recovery()::flush, "last autosave"));
         stage.setOnHidden(event -> onClosed.run());
-        file.ifPresent(studio.files()::open);
-        units.ifPresent(studio.document()::startIn);
+        // The window is up, so an error from here on is reported in it.
+        Platform.runLater(() -> {
+            file.ifPresent(studio.files()::open);
+            units.ifPresent(studio.document()::startIn);
+            studio.recovery().offer();
+        });
     }
 
     private static Message cause(Throwable failure) {

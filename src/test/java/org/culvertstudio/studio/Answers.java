@@ -12,7 +12,11 @@ import org.culvertstudio.studio.viewmodel.FileChoices;
 public final class Answers implements Dialogs, FileChoices {
     public Unsaved aboutChanges = Unsaved.CANCEL;
     public Optional<Path> file = Optional.empty();
+    public Conflict aboutConflict = Conflict.CANCEL;
+    public Abandoned aboutRecovery = Abandoned.LATER;
     public int timesAsked;
+    public final List<Path> conflicts = new ArrayList<>();
+    public final List<String> offered = new ArrayList<>();
     public final List<Message> listed = new ArrayList<>();
     public final List<String> errors = new ArrayList<>();
     public final List<String> copied = new ArrayList<>();
@@ -22,6 +26,18 @@ public final class Answers implements Dialogs, FileChoices {
     public Unsaved askAboutChanges(String projectName) {
         timesAsked++;
         return aboutChanges;
+    }
+
+    @Override
+    public Abandoned askAboutRecovery(String projectName, String time) {
+        offered.add(projectName);
+        return aboutRecovery;
+    }
+
+    @Override
+    public Conflict askAboutConflict(Path changed) {
+        conflicts.add(changed);
+        return aboutConflict;
     }
 
     @Override

@@ -1,9 +1,10 @@
 package org.culvertstudio.studio.view;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -20,7 +21,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
 import org.controlsfx.control.ToggleSwitch;
 import org.culvertstudio.core.calc.input.BarSet;
 import org.culvertstudio.core.calc.input.Choice;
@@ -28,16 +28,20 @@ import org.culvertstudio.core.calc.input.Domain;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.input.Range;
 import org.culvertstudio.core.calc.input.Switch;
+import org.culvertstudio.core.calc.text.Language;
 import org.culvertstudio.core.calc.text.Translator;
+import org.culvertstudio.core.units.UnitSystem;
 import org.culvertstudio.studio.view.controls.Controls;
 import org.culvertstudio.studio.viewmodel.StudioViewModel;
 import org.culvertstudio.studio.viewmodel.form.Field;
 import org.culvertstudio.studio.viewmodel.form.FieldLinks;
 import org.culvertstudio.studio.viewmodel.state.Document;
-import org.jspecify.annotations.Nullable;
 
 /** One row of the form. Its editor follows from the parameter's domain, so a new kind needs no view code. */
 final class FieldView extends VBox {
+    /** The letters of an option that fit beside its name. */
+    private static final int LONGEST_BESIDE = 22;
+
     private final Field field;
     private final Document document;
     private final Controls controls;
@@ -110,7 +114,12 @@ final class FieldView extends VBox {
         Domain<?> domain = field.parameter().domain();
         if (domain instanceof Choice<?> || domain instanceof Switch) {
             Control editor = domain instanceof Choice<?> choice ? choices(choice.keys()) : toggle();
-            row.getChildren().add(editor);
+            if (domain instanceof Choice<?> choice && isWordy(choice)) {
+                editor.setMaxWidth(Double.MAX_VALUE);
+                getChildren().add(editor);
+            } else {
+                row.getChildren().add(editor);
+            }
             return editor;
         }
         TextField text = Controls.typing(new TextField(), field.typed());
@@ -133,6 +142,15 @@ final class FieldView extends VBox {
         return text;
     }
 
+    /** Whether it needs a line of its own, in any language. */
+    private boolean isWordy(Choice<?> choice) {
+        return Stream.of(Language.values())
+                .map(it -> new Translator(it, UnitSystem.SI))
+                .anyMatch(words -> choice.keys().stream()
+                        .anyMatch(key ->
+                                words.text(field.parameter().optionLabel(key)).length() > LONGEST_BESIDE));
+    }
+
     /** The keyboard steps the value in its text field, so the slider is for the pointer alone. */
     private Slider slider(Range range, TextField text) {
         Slider slider = Controls.styled(new Slider(range.least(), range.greatest(), range.least()), "small");
@@ -152,26 +170,17 @@ final class FieldView extends VBox {
 
     private ComboBox<String> choices(List<String> keys) {
         ComboBox<String> box = Controls.styled(new ComboBox<>(FXCollections.observableArrayList(keys)), "wide");
-        Controls.follow(
-                () -> show(() -> {
-                    Translator translator = controls.translator().get();
-                    box.setConverter(new StringConverter<>() {
-                        @Override
-                        public String toString(@Nullable String key) {
-                            return key != null && keys.contains(key)
+        // A binding holds on weakly. A listener on the translator would keep every form that was ever shown.
+        box.converterProperty()
+                .bind(Bindings.createObjectBinding(
+                        () -> {
+                            Translator translator = controls.translator().get();
+                            return Controls.converter(key -> keys.contains(key)
                                     ? translator.text(field.parameter().optionLabel(key))
-                                    : Objects.toString(key, "");
-                        }
-
-                        @Override
-                        public String fromString(String text) {
-                            return text;
-                        }
-                    });
-                    box.setValue(field.option().get());
-                }),
-                field.option(),
-                controls.translator());
+                                    : key);
+                        },
+                        controls.translator()));
+        Controls.follow(() -> show(() -> box.setValue(field.option().get())), field.option());
         onChange(box.valueProperty(), field::enter);
         return box;
     }

@@ -14,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.SplitPane;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -72,9 +73,10 @@ public final class MainWindow {
         Theme.apply(scene, settings.dark());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> undoKeys(event, studio.document()));
         stage.setScene(scene);
+        stage.getIcons().add(new Image("/icon.png"));
         stage.titleProperty().bind(studio.files().windowTitle());
         stage.setOnCloseRequest(event -> {
-            if (!studio.files().mayLeave()) {
+            if (!studio.recovery().mayExit()) {
                 event.consume();
             }
         });

@@ -68,6 +68,7 @@ final class TopBar extends HBox {
                         item("open", "Shortcut+O", files::open),
                         recent(),
                         item("samples", "Shortcut+G", gallery),
+                        controls.item(Message.of("studio.recoverWork"), studio.recovery()::look),
                         new SeparatorMenuItem(),
                         item("save", "Shortcut+S", files::save),
                         item("saveAs", "Shortcut+Shift+S", files::saveAs),

@@ -47,6 +47,33 @@ final class WindowDialogs implements Dialogs {
     }
 
     @Override
+    public Abandoned askAboutRecovery(String projectName, String time) {
+        ButtonType recover = button("recover", ButtonBar.ButtonData.YES);
+        ButtonType discard = button("discardWork", ButtonBar.ButtonData.NO);
+        ButtonType answer = ask(
+                "studio.recoveryTitle",
+                words(text("studio.recovery", projectName, time)),
+                recover,
+                discard,
+                button("later", ButtonBar.ButtonData.CANCEL_CLOSE));
+        return answer.equals(recover)
+                ? Abandoned.RECOVER
+                : answer.equals(discard) ? Abandoned.DISCARD : Abandoned.LATER;
+    }
+
+    /** Enter takes the choice that loses nothing. */
+    @Override
+    public Conflict askAboutConflict(Path file) {
+        ButtonType saveAs = button("saveAs", ButtonBar.ButtonData.YES);
+        ButtonType overwrite = button("overwrite", ButtonBar.ButtonData.NO);
+        ButtonType answer = ask(
+                "studio.conflictTitle", words(text("studio.conflict", file.toString())), saveAs, overwrite, cancel());
+        return answer.equals(saveAs)
+                ? Conflict.SAVE_AS
+                : answer.equals(overwrite) ? Conflict.OVERWRITE : Conflict.CANCEL;
+    }
+
+    @Override
     public boolean confirmReplace(Path file) {
         ButtonType replace = button("replace", ButtonBar.ButtonData.YES);
         return ask("studio.replace", words(text("studio.exists", file.toString())), replace, cancel())
@@ -98,18 +125,27 @@ final class WindowDialogs implements Dialogs {
 
     @Override
     public void list(Message title, List<Message> lines) {
-        var text = new TextArea(
-                lines.stream().map(controls.translator().get()::text).collect(Collectors.joining("\n\n")));
+        String all = lines.stream().map(controls.translator().get()::text).collect(Collectors.joining("\n\n"));
+        ask(title.key(), scrolling(title.key(), all), close());
+    }
+
+    private TextArea scrolling(String nameKey, String words) {
+        var text = new TextArea(words);
         text.setEditable(false);
         text.setWrapText(true);
-        text.setPrefWidth(560);
+        text.setPrefWidth(640);
         text.setMinHeight(280);
-        text.setAccessibleText(text(title.key()));
-        ask(title.key(), text, close());
+        text.setAccessibleText(text(nameKey));
+        return text;
     }
 
     void about() {
-        ask("studio.about", words(controls.translator().get().text(ABOUT)), close());
+        var content = new VBox(
+                10,
+                words(controls.translator().get().text(ABOUT)),
+                words(text("studio.licences")),
+                scrolling("studio.licences", LICENCES));
+        ask("studio.about", content, close());
     }
 
     Optional<String> chooseSample() {

@@ -32,21 +32,16 @@ public final class DesignsViewModel {
 
     DesignsViewModel(Document document, Results results) {
         this.document = document;
-        title = new TypedText(document, () -> document.project().title(), text -> document.edit(it -> it.titled(text)));
-        author = new TypedText(
-                document,
-                () -> document.project().author(),
-                text -> document.edit(it -> it.signed(text, it.checker())));
-        checker = new TypedText(
-                document,
-                () -> document.project().checker(),
-                text -> document.edit(it -> it.signed(it.author(), text)));
-        projectNotes = new TypedText(
-                document, () -> document.project().notes(), text -> document.edit(it -> it.withNotes(text)));
-        designNotes = new TypedText(
+        title = TypedText.ofWords(document, () -> document.project().title(), Project::titled);
+        author = TypedText.ofWords(
+                document, () -> document.project().author(), (it, text) -> it.signed(text, it.checker()));
+        checker = TypedText.ofWords(
+                document, () -> document.project().checker(), (it, text) -> it.signed(it.author(), text));
+        projectNotes = TypedText.ofWords(document, () -> document.project().notes(), Project::withNotes);
+        designNotes = TypedText.ofWords(
                 document,
                 () -> document.design().notes(),
-                text -> document.edit(it -> it.with(document.design().withNotes(text))));
+                (it, text) -> it.with(document.design().withNotes(text)));
         designName = new TypedText(document, () -> document.design().name(), text -> rename(text.strip()));
         Runnable refresh = () -> {
             Stream.of(title, author, checker, projectNotes, designName, designNotes)

@@ -17,6 +17,22 @@ public interface Dialogs {
         CANCEL
     }
 
+    /** What to do with the autosave of a studio that did not close. */
+    enum Abandoned {
+        RECOVER,
+        DISCARD,
+        LATER
+    }
+
+    /** What to do about a file that something else has changed. */
+    enum Conflict {
+        OVERWRITE,
+        SAVE_AS,
+        CANCEL
+    }
+
+    String LICENCES = Product.licences();
+
     Message ABOUT = Message.of("studio.aboutText", Product.nameAndVersion());
 
     record PngOptions(int width, boolean withChecks) {
@@ -28,6 +44,10 @@ public interface Dialogs {
     }
 
     Unsaved askAboutChanges(String projectName);
+
+    Abandoned askAboutRecovery(String projectName, String time);
+
+    Conflict askAboutConflict(Path file);
 
     boolean confirmReplace(Path file);
 

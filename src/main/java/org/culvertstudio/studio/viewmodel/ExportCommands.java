@@ -164,11 +164,14 @@ public final class ExportCommands implements Outbox {
             try {
                 T result = chore.run();
                 threads.ui().execute(() -> done.accept(result));
-            } catch (BadInput | RuntimeException e) {
+            } catch (BadInput e) {
                 threads.ui().execute(() -> {
                     document.notice().set(Document.NO_NOTICE);
-                    files.report(e instanceof BadInput bad ? bad : new BadInput("studio.unexpected", e.toString()));
+                    files.report(e);
                 });
+            } catch (RuntimeException | Error e) {
+                // Its message takes the place of the notice.
+                threads.report(e);
             }
         });
     }

@@ -18,6 +18,8 @@ import org.culvertstudio.project.Samples;
 import org.culvertstudio.project.TextFile;
 import org.culvertstudio.project.hy8.Hy8Import;
 import org.culvertstudio.studio.viewmodel.form.TableField;
+import org.culvertstudio.studio.viewmodel.safety.Draft;
+import org.culvertstudio.studio.viewmodel.safety.Origin;
 import org.culvertstudio.studio.viewmodel.state.Document;
 import org.culvertstudio.studio.viewmodel.state.Settings;
 
@@ -27,7 +29,7 @@ public final class FileCommands {
     private final Settings settings;
     private final Dialogs dialogs;
     private final FileChoices choices;
-    private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Origin>> origin = new SimpleObjectProperty<>(Optional.empty());
     private final StringBinding windowTitle;
 
     FileCommands(Document document, Settings settings, Dialogs dialogs, FileChoices choices) {
@@ -37,7 +39,7 @@ public final class FileCommands {
         this.choices = choices;
         windowTitle = Bindings.createStringBinding(
                 () -> (document.modified().get() ? "• " : "") + name() + " – " + Product.NAME,
-                file,
+                origin,
                 document.state(),
                 document.modified(),
                 document.translator());
@@ -60,7 +62,7 @@ public final class FileCommands {
     }
 
     public void open() {
-        choices.toOpen(request("studio.openableFiles", ".json", Hy8Import.EXTENSION))
+        choices.toOpen(request("studio.openableFiles", ".json", ProjectFile.SHORT_EXTENSION, Hy8Import.EXTENSION))
                 .ifPresent(this::open);
     }
 
@@ -92,7 +94,9 @@ public final class FileCommands {
             if (Hy8Import.isNamed(chosen)) {
                 importFrom(chosen);
             } else {
-                show(ProjectFile.read(chosen), Optional.of(chosen));
+                // Noted first, so that a change made during the reading counts as a change.
+                Origin source = Origin.at(chosen);
+                show(ProjectFile.read(chosen), Optional.of(source));
             }
             settings.used(chosen);
         } catch (BadInput e) {
@@ -101,7 +105,7 @@ public final class FileCommands {
     }
 
     public boolean save() {
-        return file.get().map(this::saveTo).orElseGet(this::saveAs);
+        return file().map(this::saveTo).orElseGet(this::saveAs);
     }
 
     public boolean saveAs() {
@@ -125,7 +129,7 @@ public final class FileCommands {
     Optional<Path> destination(String descriptionKey, String extension, String suffix) {
         document.finishTyping();
         String ending = extension.substring(extension.lastIndexOf('.'));
-        String stem = name().replaceFirst("(?i)(\\.culvert)?\\.json$", "") + suffix;
+        String stem = name().replaceFirst("(?i)(\\.culvert)?(\\.json)?$", "") + suffix;
         return choices.toSave(
                         request(descriptionKey, ending), stem.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + extension)
                 .flatMap(chosen -> {
@@ -141,38 +145,65 @@ public final class FileCommands {
         dialogs.error(document.translator().get().text(problem.reason()));
     }
 
+    Draft draftOf(Project project) {
+        return new Draft(project, nameOf(project), origin.get());
+    }
+
+    /** Saving it goes to the file that it came from. */
+    void resume(Draft draft) {
+        origin.set(draft.origin());
+        document.recover(draft.project());
+    }
+
     private boolean saveTo(Path target) {
         document.finishTyping();
+        if (origin.get().filter(known -> known.conflictsWith(target)).isEmpty()) {
+            return write(target);
+        }
+        return switch (dialogs.askAboutConflict(target)) {
+            case OVERWRITE -> write(target);
+            case SAVE_AS -> saveAs();
+            case CANCEL -> false;
+        };
+    }
+
+    private boolean write(Path target) {
         try {
             ProjectFile.write(document.project(), target);
         } catch (BadInput e) {
             report(e);
             return false;
         }
-        file.set(Optional.of(target));
+        origin.set(Optional.of(Origin.at(target)));
         document.markSaved();
         settings.used(target);
         document.notice().set(Message.of("studio.saved", target.toString()));
         return true;
     }
 
-    private void show(Project project, Optional<Path> source) {
-        file.set(source);
+    private void show(Project project, Optional<Origin> source) {
+        origin.set(source);
         document.open(project);
     }
 
     private FileChoices.Request request(String descriptionKey, String... extensions) {
-        Optional<Path> folder = file.get()
-                .or(() -> settings.recent().stream().findFirst())
+        Optional<Path> folder = file().or(() -> settings.recent().stream().findFirst())
                 .map(known -> known.toAbsolutePath().getParent())
                 .filter(Files::isDirectory);
         return new FileChoices.Request(document.translator().get().text(descriptionKey), List.of(extensions), folder);
     }
 
+    private Optional<Path> file() {
+        return origin.get().map(Origin::file);
+    }
+
     private String name() {
-        String title = document.project().title();
-        return file.get()
-                .map(known -> String.valueOf(known.getFileName()))
+        return nameOf(document.project());
+    }
+
+    private String nameOf(Project project) {
+        String title = project.title();
+        return file().map(known -> String.valueOf(known.getFileName()))
                 .orElse(title.isBlank() ? document.translator().get().text("export.untitled") : title);
     }
 }

@@ -8,6 +8,7 @@ import org.culvertstudio.studio.viewmodel.form.FormViewModel;
 import org.culvertstudio.studio.viewmodel.results.CalculationViewModel;
 import org.culvertstudio.studio.viewmodel.results.ChecksViewModel;
 import org.culvertstudio.studio.viewmodel.results.DrawingViewModel;
+import org.culvertstudio.studio.viewmodel.safety.ErrorLog;
 import org.culvertstudio.studio.viewmodel.state.Document;
 import org.culvertstudio.studio.viewmodel.state.Results;
 import org.culvertstudio.studio.viewmodel.state.Settings;
@@ -25,6 +26,8 @@ public record StudioViewModel(
         CalculationViewModel calculation,
         DrawingViewModel drawing,
         FileCommands files,
+        Recovery recovery,
+        Failures failures,
         ExportCommands exports,
         Studies studies) {
 
@@ -56,6 +59,8 @@ public record StudioViewModel(
                 new CalculationViewModel(results, checks),
                 drawing,
                 files,
+                new Recovery(settings.folder().map(it -> it.resolve("autosave")), document, files, dialogs, threads),
+                new Failures(settings.folder().map(ErrorLog::in), document, dialogs, threads),
                 exports,
                 Studies.of(document, results, checks, threads, exports));
     }

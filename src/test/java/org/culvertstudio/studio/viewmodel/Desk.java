@@ -1,5 +1,6 @@
 package org.culvertstudio.studio.viewmodel;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.culvertstudio.core.calc.check.Status;
@@ -15,13 +16,21 @@ final class Desk {
     final Answers answers = new Answers();
     final Queue<Runnable> work = new ArrayDeque<>();
     final Queue<Runnable> reports = new ArrayDeque<>();
+    final Threads threads = new Threads(work::add, work::add, work::add, reports::add, this::failed);
     final StudioViewModel studio;
 
     Desk() {
-        var settings = new Settings();
+        this(new Settings());
+    }
+
+    /** With its settings, autosaves and log in a folder. */
+    Desk(Path folder) {
+        this(Settings.inFile(folder.resolve("settings.properties")));
+    }
+
+    private Desk(Settings settings) {
         settings.language().set(Language.EN);
-        studio = StudioViewModel.of(
-                settings, new Threads(work::add, work::add, reports::add), document -> answers, answers);
+        studio = StudioViewModel.of(settings, threads, document -> answers, answers);
         settle();
     }
 
@@ -29,6 +38,10 @@ final class Desk {
         while (!work.isEmpty() || !reports.isEmpty()) {
             (work.isEmpty() ? reports : work).remove().run();
         }
+    }
+
+    private void failed(Throwable failure) {
+        studio.failures().uncaughtException(Thread.currentThread(), failure);
     }
 
     Field field(String key) {

@@ -31,6 +31,7 @@ final class ListingView extends TableView<List<String>> {
             Outbox outbox,
             Controls controls) {
         setId(id);
+        accessibleTextProperty().bind(controls.text("studio.table." + id));
         getStyleClass().addAll("listing", "dense");
         setPlaceholder(new Label());
         setFixedCellSize(22);

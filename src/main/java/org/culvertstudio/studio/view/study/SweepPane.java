@@ -80,6 +80,7 @@ final class SweepPane extends VBox {
             String noneKey) {
         var box = new ComboBox<Optional<T>>();
         box.setId(id);
+        controls.explain(box, Message.of("studio." + id));
         box.setVisibleRowCount(16);
         Runnable list = () -> {
             Optional<T> kept = chosen.get();

@@ -3,6 +3,7 @@ package org.culvertstudio.studio.viewmodel.form;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.project.Evaluation;
@@ -30,8 +31,11 @@ public record FieldLinks(Document document, Results results, Field field) {
 
     /** Whether there is another design to link to, or a link to undo. */
     public ObservableValue<Boolean> offered() {
-        return document.state()
-                .map(it -> it.project().designs().size() > 1 || field.linked().get());
+        // Unlike map(), this binding lets go of the document once its field is gone.
+        return Bindings.createBooleanBinding(
+                () -> document.project().designs().size() > 1 || field.linked().get(),
+                document.state(),
+                field.linked());
     }
 
     public record Option(Message label, Runnable choose) {}

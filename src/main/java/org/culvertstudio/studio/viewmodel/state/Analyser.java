@@ -45,7 +45,8 @@ final class Analyser {
             try {
                 List<Evaluation> evaluations = evaluate(project, watcher(ticket, since));
                 finish(ticket, () -> done.accept(evaluations));
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
+                threads.report(e);
                 // A cancelled request is no longer the newest, so it reports nothing.
                 finish(ticket, () -> failed.accept(e));
             }

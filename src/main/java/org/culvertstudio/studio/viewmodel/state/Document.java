@@ -35,7 +35,11 @@ public final class Document {
     }
 
     private final ReadOnlyObjectWrapper<State> state;
-    private final ObjectProperty<Project> saved;
+
+    /** Empty for recovered work, which is on no file as it stands. */
+    private final ObjectProperty<Optional<Project>> saved;
+
+    private final ReadOnlyObjectWrapper<Optional<Project>> unsaved = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Translator> translator = new ReadOnlyObjectWrapper<>();
     private final ObjectProperty<Message> notice = new SimpleObjectProperty<>(NO_NOTICE);
     private final History<State> history = new History<>();
@@ -45,8 +49,8 @@ public final class Document {
     public Document(Project project, ObjectProperty<Language> language) {
         state = new ReadOnlyObjectWrapper<>(
                 new State(project, project.designs().get(0).name(), 0));
-        saved = new SimpleObjectProperty<>(project);
-        modified = Bindings.createBooleanBinding(() -> !project().equals(saved.get()), state, saved);
+        saved = new SimpleObjectProperty<>(Optional.of(project));
+        modified = Bindings.createBooleanBinding(() -> !isSaved(project()), state, saved);
         Runnable translate = () -> {
             var wanted = new Translator(language.get(), project().units());
             if (!wanted.equals(translator.get())) {
@@ -97,6 +101,11 @@ public final class Document {
         return modified;
     }
 
+    /** What a crash would lose: the project, with any words still being typed, if that is not what was saved. */
+    public ReadOnlyObjectProperty<Optional<Project>> unsaved() {
+        return unsaved.getReadOnlyProperty();
+    }
+
     public ReadOnlyBooleanProperty canUndo() {
         return history.canUndo;
     }
@@ -134,8 +143,8 @@ public final class Document {
 
     /** Units asked for at start-up, which are no change to save. */
     public void startIn(UnitSystem units) {
-        saved.set(project().shownIn(units));
-        show(new State(saved.get(), state.get().designName, state.get().opening));
+        saved.set(Optional.of(project().shownIn(units)));
+        show(new State(project().shownIn(units), state.get().designName, state.get().opening));
     }
 
     /** Sets an input of the design being worked on. A bare number is in the units shown. */
@@ -177,18 +186,38 @@ public final class Document {
     }
 
     public void open(Project project) {
+        open(project, Optional.of(project));
+    }
+
+    /** Opens work that counts as changed until it is saved. */
+    public void recover(Project project) {
+        open(project, Optional.empty());
+    }
+
+    private void open(Project project, Optional<Project> onFile) {
         finishTyping();
         history.clear();
-        saved.set(project);
+        saved.set(onFile);
         show(new State(project, project.designs().get(0).name(), state.get().opening + 1));
     }
 
     public void markSaved() {
-        saved.set(project());
+        saved.set(Optional.of(project()));
+        findUnsaved();
+    }
+
+    void findUnsaved() {
+        Project latest = typing.map(field -> field.appliedTo(project())).orElse(project());
+        unsaved.set(Optional.of(latest).filter(it -> !isSaved(it)));
+    }
+
+    private boolean isSaved(Project project) {
+        return saved.get().equals(Optional.of(project));
     }
 
     private void show(State next) {
         notice.set(NO_NOTICE);
         state.set(next);
+        findUnsaved();
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,21 +29,41 @@ public final class Settings {
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final ObservableList<Path> recent = FXCollections.observableArrayList();
 
+    private final Optional<Path> folder;
+
+    /** Kept nowhere. */
+    public Settings() {
+        this(Optional.empty());
+    }
+
+    private Settings(Optional<Path> folder) {
+        this.folder = folder;
+    }
+
     public static Path usualFile() {
+        return usualFolder().resolve("settings.properties");
+    }
+
+    public static Path usualFolder() {
         String folder = System.getenv().getOrDefault("APPDATA", System.getenv("XDG_CONFIG_HOME"));
         Path base = folder == null || folder.isBlank()
                 ? Path.of(System.getProperty("user.home"), ".config")
                 : Path.of(folder);
-        return base.resolve("culvert-studio").resolve("settings.properties");
+        return base.resolve("culvert-studio");
     }
 
     /** Read from a file, and written back at each change. */
     public static Settings inFile(Path file) {
-        var settings = new Settings();
+        var settings = new Settings(Optional.ofNullable(file.toAbsolutePath().getParent()));
         settings.read(file);
         InvalidationListener save = changed -> settings.write(file);
         Stream.of(settings.language, settings.dark, settings.recent).forEach(value -> value.addListener(save));
         return settings;
+    }
+
+    /** Where the settings are kept, and with them the autosaves and the log. */
+    public Optional<Path> folder() {
+        return folder;
     }
 
     public ObjectProperty<Language> language() {

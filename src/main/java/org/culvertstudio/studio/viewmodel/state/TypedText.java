@@ -1,19 +1,37 @@
 package org.culvertstudio.studio.viewmodel.state;
 
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.culvertstudio.project.Project;
 
 /** A text field's state. Only text that differs from what was shown is committed, so looking never rounds a value. */
 public final class TypedText {
     private final Document document;
     private final Supplier<String> source;
     private final Consumer<String> apply;
+    private final BiFunction<Project, String, Project> preview;
     private final StringProperty text = new SimpleStringProperty("");
     private String shown = "";
 
     public TypedText(Document document, Supplier<String> source, Consumer<String> apply) {
+        this(document, source, apply, (project, typed) -> project);
+    }
+
+    /** For free text, such as notes, which is autosaved even before it is entered. */
+    public static TypedText ofWords(
+            Document document, Supplier<String> source, BiFunction<Project, String, Project> change) {
+        return new TypedText(document, source, typed -> document.edit(it -> change.apply(it, typed)), change);
+    }
+
+    private TypedText(
+            Document document,
+            Supplier<String> source,
+            Consumer<String> apply,
+            BiFunction<Project, String, Project> preview) {
+        this.preview = preview;
         this.document = document;
         this.source = source;
         this.apply = apply;
@@ -21,6 +39,7 @@ public final class TypedText {
             if (!now.equals(shown)) {
                 document.typingIn(this);
             }
+            document.findUnsaved();
         });
     }
 
@@ -48,5 +67,9 @@ public final class TypedText {
         if (!source.get().equals(shown)) {
             revert();
         }
+    }
+
+    Project appliedTo(Project project) {
+        return text.get().equals(shown) ? project : preview.apply(project, text.get());
     }
 }

@@ -82,7 +82,8 @@ public final class Activity {
             return () -> done.accept(result);
         } catch (BadInput e) {
             return () -> problem.set(Optional.of(e.reason()));
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
+            threads.report(e);
             return () -> problem.set(Optional.of(Message.of("studio.unexpected", e.toString())));
         }
     }

@@ -1,0 +1,126 @@
+package org.culvertstudio.studio.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TitledPane;
+import javafx.stage.Stage;
+import org.culvertstudio.core.calc.check.Check;
+import org.culvertstudio.core.calc.text.Language;
+import org.culvertstudio.core.calc.text.Translator;
+import org.culvertstudio.core.kind.DesignKind;
+import org.culvertstudio.core.units.UnitSystem;
+import org.culvertstudio.designs.Kinds;
+import org.culvertstudio.project.Evaluator;
+import org.culvertstudio.project.Project;
+import org.culvertstudio.project.Samples;
+import org.culvertstudio.studio.viewmodel.state.Settings;
+import org.junit.jupiter.api.Test;
+
+/** Every kind at 1280 × 720, in both languages and both themes, with every heading unfolded. */
+class SmallWindowTest extends InAWindow {
+    private final Settings settings = new Settings();
+    private final Audit audit = new Audit();
+    private Stage stage;
+
+    @Override
+    public void start(Stage window) {
+        stage = window;
+        studio = MainWindow.open(window, settings, answers);
+        stage.setMinWidth(0);
+        stage.setMinHeight(0);
+        stage.setWidth(1280);
+        stage.setHeight(720);
+    }
+
+    private Parent laidOut() {
+        Parent root = stage.getScene().getRoot();
+        // Wrapped text settles on the second pass.
+        for (int pass = 0; pass < 2; pass++) {
+            root.applyCss();
+            root.layout();
+        }
+        return root;
+    }
+
+    private void lookAtEveryPane(DesignKind kind, boolean everyTab) {
+        stage.getScene().getRoot().lookupAll(".form-section").forEach(it -> ((TitledPane) it).setExpanded(true));
+        Parent root = laidOut();
+        audit.look(root);
+        var help = (Label) root.lookup(".help");
+        kind.parameters()
+                .forEach(it ->
+                        audit.fits(help, studio.document().translator().get().text(it.help())));
+        var tabs = (TabPane) root.lookup(".tab-pane");
+        for (int tab = tabs.getTabs().size() - 1; everyTab && tab >= 0; tab--) {
+            tabs.getSelectionModel().select(tab);
+            tabs.applyCss();
+            tabs.layout();
+            audit.look(tabs);
+        }
+    }
+
+    /** It also shows that no form outlives its design: the forms of all kinds together do not fit in the heap. */
+    @Test
+    void nothingIsClippedRawOrUnnamedAndNothingIsLogged() throws TimeoutException {
+        var logged = new ByteArrayOutputStream();
+        var handler = new StreamHandler(logged, new SimpleFormatter());
+        handler.setLevel(java.util.logging.Level.WARNING);
+        Logger.getLogger("").addHandler(handler);
+        try {
+            for (DesignKind kind : Kinds.ALL) {
+                interact(() -> studio.document().open(Project.of(kind)));
+                settle();
+                interact(() -> {
+                    boolean everyTab = Kinds.ALL.indexOf(kind) % 5 == 0;
+                    lookAtEveryPane(kind, everyTab);
+                    settings.language().set(settings.language().get() == Language.EN ? Language.ES : Language.EN);
+                    settings.dark().set(!settings.dark().get());
+                    lookAtEveryPane(kind, everyTab);
+                });
+            }
+            assertThat(stage.getScene().getWidth()).isEqualTo(1280);
+        } finally {
+            Logger.getLogger("").removeHandler(handler);
+            handler.flush();
+        }
+
+        assertThat(audit.faults).isEmpty();
+        assertThat(logged.toString(StandardCharsets.UTF_8)).isEmpty();
+    }
+
+    @Test
+    void theNameOfEveryCheckInEverySampleFitsItsRow() {
+        List<Check> checks = Samples.NAMES.stream()
+                .flatMap(it -> new Evaluator(Samples.open(it)).all().stream())
+                .flatMap(it -> it.analysis().orElseThrow().checks().stream())
+                .toList();
+
+        interact(() -> {
+            Parent root = laidOut();
+            var heading = (Label) root.lookup("#checks").lookupAll(".check-name").stream()
+                    .filter(it -> ((Label) it).getFont().getStyle().contains("Bold"))
+                    .findFirst()
+                    .orElseThrow();
+            var name = (Label) root.lookup("#check-topSlab-shear .check-name");
+            for (Language language : Language.values()) {
+                var words = new Translator(language, UnitSystem.SI);
+                for (Check check : checks) {
+                    audit.fits(heading, words.text(check.group()));
+                    audit.fits(name, words.text(check.name()));
+                }
+            }
+        });
+
+        assertThat(audit.faults).isEmpty();
+    }
+}
