@@ -13,7 +13,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <installer.version>${project.version}</installer.version>
     <jmh.version>1.37</jmh.version>
     <!-- Without a screen geometry, Monocle overflows its buffer on a large window. -->
     <headless>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1200-32</headless>
@@ -23,7 +25,7 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>${javafx.version}</version>
     </dependency>
     <dependency>
       <groupId>org.controlsfx</groupId>
@@ -274,6 +276,12 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The building platform's JavaFX goes in first. Natives for two processors of one system share names. -->
+              <extraArtifacts>
+                <artifact>org.openjfx:javafx-graphics:jar:win:${javafx.version}</artifact>
+                <artifact>org.openjfx:javafx-graphics:jar:linux:${javafx.version}</artifact>
+                <artifact>org.openjfx:javafx-graphics:jar:mac-aarch64:${javafx.version}</artifact>
+              </extraArtifacts>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -367,6 +375,18 @@
                 </configuration>
               </execution>
               <execution>
+                <id>soil</id>
+                <configuration>
+                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main SoilBenchmark</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>launch</id>
+                <configuration>
+                  <commandlineArgs>-classpath %classpath org.culvertstudio.benchmark.LaunchBenchmark</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
                 <id>frame</id>
                 <configuration>
                   <commandlineArgs>-Xmx256m ${headless} -classpath %classpath org.culvertstudio.benchmark.EditToFrameBenchmark</commandlineArgs>
@@ -376,6 +396,100 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- See docs/installing.md. -->
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jar-alone</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/installer/input</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>culvert-studio.jar</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>jpackage</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>
+                    --name "${project.name}" --vendor "${project.name}" --app-version ${installer.version}
+                    --description "${project.description}" --icon ${installer.icon}
+                    --input target/installer/input --main-jar culvert-studio.jar --dest target/installer
+                    --add-modules java.desktop,java.logging,java.sql,jdk.localedata,jdk.unsupported
+                    --jlink-options "--strip-debug --no-man-pages --no-header-files --include-locales=en,es"
+                    @${installer.options}
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>linux</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+        </os>
+      </activation>
+      <properties>
+        <installer.options>src/packaging/linux.options</installer.options>
+        <installer.icon>src/main/resources/icon.png</installer.icon>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.options>src/packaging/windows.options</installer.options>
+        <installer.icon>src/packaging/icon.ico</installer.icon>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.options>src/packaging/mac.options</installer.options>
+        <installer.icon>src/packaging/icon.icns</installer.icon>
+        <!-- macOS refuses a version that begins with 0. -->
+        <installer.version>1</installer.version>
+      </properties>
     </profile>
   </profiles>
 </project>
