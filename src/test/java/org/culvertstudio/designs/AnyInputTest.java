@@ -6,11 +6,14 @@ import static org.culvertstudio.Boxes.evaluate;
 import static org.culvertstudio.Boxes.random;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.culvertstudio.Boxes;
 import org.culvertstudio.core.calc.check.Check;
+import org.culvertstudio.core.calc.check.Status;
 import org.culvertstudio.core.calc.text.Language;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.calc.text.Translator;
@@ -28,12 +31,18 @@ import org.culvertstudio.project.Evaluation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The box, which is slower, has its own such test. */
+/** Inputs from the whole of their ranges give a result or a named refusal, for every kind. */
 class AnyInputTest {
     private static final int SEEDS = Integer.getInteger("seeds", 150);
 
+    private static final Set<String> SLOW =
+            Set.of("box-culvert", "deep-corrugated", "three-sided", "concrete-arch", "drop-inlet");
+
+    /** No check rests on these: a pipe designed directly may be beyond every class. */
+    private static final Set<String> FOR_INFORMATION = Set.of("requiredClass", "spanForFlow");
+
     static List<DesignKind> kinds() {
-        return Kinds.ALL.stream().filter(kind -> !kind.equals(Boxes.KIND)).toList();
+        return Kinds.ALL;
     }
 
     @ParameterizedTest
@@ -41,17 +50,35 @@ class AnyInputTest {
     void anyAllowedInputIsDrawnAndCheckedOrSaysWhyNot(DesignKind kind) {
         var spanish = new Translator(Language.ES, UnitSystem.US);
         int analysed = 0;
-        // A soil model takes a hundred times as long as the rest.
-        int seeds = kind.key().equals("deep-corrugated") ? SEEDS / 6 : SEEDS;
+        int seeds = SLOW.contains(kind.key()) ? SEEDS / 4 : SEEDS;
         for (int seed = 0; seed < seeds; seed++) {
             Evaluation evaluation = evaluate(coarse(random(kind, new Random(seed * 7919L), 0.3), seed));
             evaluation.obstacle().ifPresent(spanish::text);
             if (evaluation.analysis().isEmpty()) {
+                assertThat(evaluation.refusals())
+                        .as("seed %d", seed)
+                        .isNotEmpty()
+                        .allMatch(it -> kind.parameters().contains(it.parameter()));
                 continue;
             }
             analysed++;
             Analysis analysis = evaluation.analysis().get();
+            assertThat(analysis.checks()).as("seed %d", seed).isNotEmpty();
+            // A value that does not exist, such as the normal depth of an overloaded pipe, comes with a check that says
+            // so.
+            assertThat(analysis.values().entrySet().stream()
+                            .filter(it -> !Double.isFinite(it.getValue().value()))
+                            .map(Map.Entry::getKey)
+                            .filter(it -> !FOR_INFORMATION.contains(it))
+                            .toList())
+                    .as("seed %d", seed)
+                    .matches(missing -> missing.isEmpty() || evaluation.status() != Status.PASS);
+            assertThat(analysis.values().values().stream().map(spanish::text))
+                    .noneMatch(it -> it.contains("NaN") || it.contains("Infinity"));
             for (Check check : analysis.checks()) {
+                assertThat(check.status() != Status.PASS || check.comparison().ratio() <= 1)
+                        .as("seed %d, %s", seed, check.key())
+                        .isTrue();
                 assertThat(check.reason().map(Message::key))
                         .as("seed %d, %s", seed, check.key())
                         .isNotEqualTo(Optional.of("common.noNumber"));

@@ -54,7 +54,8 @@ public final class ConcreteArchKind extends RibKind {
                             Measure.of(Quantity.THICKNESS, 0.15, 2).usually(0.2, 1))
                     .primary(),
             BARS.input("insideBars", "20 mm @ 150 mm", new BarSet()),
-            BARS.input("outsideBars", "20 mm @ 150 mm", new BarSet()), BARS.input("longitudinalBars", "12 mm @ 200 mm", new BarSet()));
+            BARS.input("outsideBars", "20 mm @ 150 mm", new BarSet()),
+            BARS.input("longitudinalBars", "12 mm @ 200 mm", new BarSet()));
 
     /** The inside face. */
     private record Intrados(double radius, double centre) {
@@ -225,7 +226,8 @@ public final class ConcreteArchKind extends RibKind {
                 0,
                 shell.outer().length(),
                 0);
-        lengthwise(schedule, inputs, RING, shell.inner().length() + shell.outer().length());
-return concrete(shell);
+        lengthwise(
+                schedule, inputs, RING, shell.inner().length() + shell.outer().length());
+        return concrete(shell);
     }
 }

@@ -32,12 +32,14 @@ record Portal(double span, double rise, double slab, double wall, double haunch)
             "topSlab",
             thickness("topSlab", "450 mm"),
             bars("topSlabInsideBars", "25 mm @ 150 mm"),
-            bars("topSlabOutsideBars", "20 mm @ 150 mm"), bars("topSlabLongitudinalBars", "12 mm @ 200 mm"));
+            bars("topSlabOutsideBars", "20 mm @ 150 mm"),
+            bars("topSlabLongitudinalBars", "12 mm @ 200 mm"));
     static final Part WALL = new Part(
             "wall",
             thickness("wall", "400 mm"),
             bars("wallInsideBars", "16 mm @ 200 mm"),
-            bars("wallOutsideBars", "20 mm @ 125 mm"), bars("wallLongitudinalBars", "12 mm @ 200 mm"));
+            bars("wallOutsideBars", "20 mm @ 125 mm"),
+            bars("wallLongitudinalBars", "12 mm @ 200 mm"));
 
     private static Parameter<Double> thickness(String key, String byDefault) {
         return SHAPE.input(

@@ -156,7 +156,10 @@ public final class ThreeSidedKind extends RibKind {
         // 4 and 8 in are a little over the source's 0.1 and 0.2 m.
         wires.forEach(
                 it -> limits.between("method.wireSpacing", Symbol.thickness("s"), it.spacing(), 0.05, 4 * Unit.INCH));
-        Stream.of(SLAB, WALL).map(it -> inputs.get(it.lengthwise())).filter(Bars::weldedWire).forEach(it -> limits.atMost("method.wireSpacing", Symbol.thickness("s"), it.spacing(), 8 * Unit.INCH));
+        Stream.of(SLAB, WALL)
+                .map(it -> inputs.get(it.lengthwise()))
+                .filter(Bars::weldedWire)
+                .forEach(it -> limits.atMost("method.wireSpacing", Symbol.thickness("s"), it.spacing(), 8 * Unit.INCH));
         if (!wires.isEmpty()) {
             limits.atMost(
                     "method.wireYield", Symbol.stress("fy"), inputs.get(ConcreteInputs.STEEL_YIELD), 450 * Unit.MPA);
@@ -267,7 +270,7 @@ public final class ThreeSidedKind extends RibKind {
                 height,
                 Math.min(width / 2, portal.wall() + portal.haunch() + schedule.lap(WALL.outside())));
         lengthwise(schedule, inputs, SLAB, 2 * width);
-lengthwise(schedule, inputs, WALL, 4 * portal.rise());
-return concrete(portal.shell());
+        lengthwise(schedule, inputs, WALL, 4 * portal.rise());
+        return concrete(portal.shell());
     }
 }

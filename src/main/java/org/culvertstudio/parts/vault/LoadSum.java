@@ -1,7 +1,7 @@
 package org.culvertstudio.parts.vault;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,8 +20,10 @@ public record LoadSum(Message name, List<Term> terms) {
     }
 
     public LoadSum plus(List<Term> more) {
-        var all = new ArrayList<Term>(terms.size() + more.size()); all.addAll(terms); all.addAll(more);
-return new LoadSum(name, Collections.unmodifiableList(all));
+        var all = new ArrayList<Term>(terms.size() + more.size());
+        all.addAll(terms);
+        all.addAll(more);
+        return new LoadSum(name, Collections.unmodifiableList(all));
     }
 
     public Forces at(int station) {

@@ -18,6 +18,9 @@ public final class Lettering {
     /** Text may move this part of the sheet from its place; further off it would only confuse, and is left out. */
     private static final double STRAY = 0.17;
 
+    /** Pixels that it may move on however small a sheet. */
+    private static final double LEAST_REACH = 130;
+
     private final Translator translator;
     private final ToDoubleFunction<String> widths;
 
@@ -85,7 +88,9 @@ public final class Lettering {
             Point out = side.onPaper();
             var across = new Point(out.y(), out.x());
             Point wanted = anchor.plus(out, gap + (side.isHorizontal() ? width : height) / 2);
-            for (int ring = 0; ring * STEP <= STRAY * Math.min(sheet.width(), sheet.height()); ring++) {
+            for (int ring = 0;
+                    ring * STEP <= Math.max(LEAST_REACH, STRAY * Math.min(sheet.width(), sheet.height()));
+                    ring++) {
                 // Outward first, then sideways, and back across the anchor last.
                 for (int outward = ring; outward >= -ring; outward--) {
                     int sideways = ring - Math.abs(outward);

@@ -2,8 +2,6 @@ package org.culvertstudio.parts.vault.concrete;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.culvertstudio.core.calc.input.BarSet;
-import org.culvertstudio.core.calc.input.Bars;
 import org.culvertstudio.core.calc.input.Choice;
 import org.culvertstudio.core.calc.input.Group;
 import org.culvertstudio.core.calc.input.Inputs;
@@ -55,7 +53,6 @@ public final class FrameInputs {
     static final Parameter<Boolean> PEDESTRIANS =
             VaultInputs.FILL.input("pedestrians", "false", new Switch()).when(RoadInputs::hasTraffic);
 
-    
     public static final Parameter<Double> INSIDE_COVER =
             BARS.input("insideBarCover", "50 mm", Measure.of(Quantity.THICKNESS, 0.015, 0.15));
     public static final Parameter<Double> OUTSIDE_COVER =
@@ -74,7 +71,7 @@ public final class FrameInputs {
                 shape,
                 VaultInputs.ROAD,
                 bars,
-                List.of( INSIDE_COVER, OUTSIDE_COVER),
+                List.of(INSIDE_COVER, OUTSIDE_COVER),
                 ConcreteInputs.LRFD,
                 List.of(SUPPORT, SPREAD, SETTLEMENT, ROTATION, STIFFNESS),
                 footing,

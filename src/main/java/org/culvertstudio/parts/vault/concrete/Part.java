@@ -17,7 +17,12 @@ import org.culvertstudio.parts.concrete.ConcreteInputs;
  *
  * @param key the first word of its checks' keys
  */
-public record Part(String key, Parameter<Double> thickness, Parameter<Bars> inside, Parameter<Bars> outside, Parameter<Bars> lengthwise) {
+public record Part(
+        String key,
+        Parameter<Double> thickness,
+        Parameter<Bars> inside,
+        Parameter<Bars> outside,
+        Parameter<Bars> lengthwise) {
     public Strip strip(Inputs inputs) {
         return new Strip(
                 inputs.get(thickness),
@@ -44,8 +49,11 @@ public record Part(String key, Parameter<Double> thickness, Parameter<Bars> insi
         return Stream.of(
                 Ladder.lengths(thickness, Ladder.Use.SIZE, inputs.get(thickness), 0.2, 1.5, 0.025),
                 BarLadders.of(inside, inputs, key),
-                BarLadders.of(outside, inputs, key), BarLadders.of(lengthwise, inputs, key));
+                BarLadders.of(outside, inputs, key),
+                BarLadders.of(lengthwise, inputs, key));
     }
 
-public List<Parameter<?>> bars() { return List.of(inside, outside, lengthwise); }
+    public List<Parameter<?>> bars() {
+        return List.of(inside, outside, lengthwise);
+    }
 }

@@ -168,7 +168,9 @@ public abstract class RibKind extends VaultKind {
             found.add(flexure.thrust());
             found.add(SectionChecks.cracking(member, analysis.on(part, false)));
             found.add(SectionChecks.leastSteel(member, strength));
-            var detailing = new DetailingChecks(member, inputs.get(part.lengthwise()),
+            var detailing = new DetailingChecks(
+                    member,
+                    inputs.get(part.lengthwise()),
                     strength.get(strength.size() / 2).place());
             addDetails(found, inputs, part, detailing);
             found.add(detailing.spacing(Optional.empty()));
@@ -207,7 +209,6 @@ public abstract class RibKind extends VaultKind {
         return Stream.concat(
                         parts.stream().flatMap(it -> it.ladders(inputs)),
                         Stream.of(
-                                
                                 BarLadders.concrete(inputs),
                                 BarLadders.cover(INSIDE_COVER, inputs),
                                 BarLadders.cover(OUTSIDE_COVER, inputs)))
@@ -215,11 +216,15 @@ public abstract class RibKind extends VaultKind {
     }
 
     /** Schedules a part's bars along the barrel, on faces of so much length in all. */
-protected static void lengthwise(Schedule schedule, Inputs inputs, Part part, double faces) {
-schedule.add(part.lengthwise(), schedule.across(part.lengthwise(), faces), 0, inputs.get(Prices.LENGTH) - 0.1, 0);
-}
+    protected static void lengthwise(Schedule schedule, Inputs inputs, Part part, double faces) {
+        schedule.add(
+                part.lengthwise(), schedule.across(part.lengthwise(), faces), 0, inputs.get(Prices.LENGTH) - 0.1, 0);
+    }
 
-protected static WallMaterials concrete(Shell shell) { return new WallMaterials(shell.area(), shell.inner().length() + shell.outer().length(), 0); }
+    protected static WallMaterials concrete(Shell shell) {
+        return new WallMaterials(
+                shell.area(), shell.inner().length() + shell.outer().length(), 0);
+    }
 
     /** Draws a run of bars, and calls it out from a part of the way along. */
     protected static void bars(Sketch sketch, List<Point> run, double part, Point step, Message text) {
@@ -230,11 +235,19 @@ protected static WallMaterials concrete(Shell shell) { return new WallMaterials(
     }
 
     /** Says what runs along the barrel in each part. */
-protected void lengthwise(Sketch sketch, Inputs inputs, List<BarMark> schedule) {
-var at = new Point(0, 0.45 * shell(inputs).inner().rise());
-parts.forEach(part -> sketch.callOut(at, at, Direction.DOWN, Ink.BARS, Message.of("common.joined", Message.of("vault.part." + part.key()),
-Message.of("vault.lengthwise", BarMark.callOut(schedule, List.of(part.lengthwise()), inputs)))));
-}
+    protected void lengthwise(Sketch sketch, Inputs inputs, List<BarMark> schedule) {
+        var at = new Point(0, 0.45 * shell(inputs).inner().rise());
+        parts.forEach(part -> sketch.callOut(
+                at,
+                at,
+                Direction.DOWN,
+                Ink.BARS,
+                Message.of(
+                        "common.joined",
+                        Message.of("vault.part." + part.key()),
+                        Message.of(
+                                "vault.lengthwise", BarMark.callOut(schedule, List.of(part.lengthwise()), inputs)))));
+    }
 
     @Override
     public Optional<Rating> rating(Inputs inputs) {
