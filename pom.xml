@@ -442,7 +442,7 @@
                     --name "${project.name}" --vendor "${project.name}" --app-version ${installer.version}
                     --description "${project.description}" --icon ${installer.icon}
                     --input target/installer/input --main-jar culvert-studio.jar --dest target/installer
-                    --add-modules java.desktop,java.logging,java.sql,jdk.localedata,jdk.unsupported
+                    --add-modules java.desktop,java.scripting,java.sql,jdk.jfr,jdk.localedata,jdk.unsupported
                     --jlink-options "--strip-debug --no-man-pages --no-header-files --include-locales=en,es"
                     @${installer.options}
                   </commandlineArgs>

@@ -15,6 +15,7 @@ import org.culvertstudio.core.calc.text.Language;
 import org.culvertstudio.core.calc.text.Translator;
 import org.culvertstudio.core.units.UnitSystem;
 import org.culvertstudio.project.Product;
+import org.culvertstudio.project.ProjectFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,11 +23,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The root command, which opens the studio, and the exit codes that all commands share. */
-@Command(
-        name = "culvert-studio",
-        description = "${bundle:cli.about}",
-        footer = "%n${bundle:cli.exitCodes}",
-        subcommands = {
+@Command(name = "culvert-studio", description = "${bundle:cli.about}", footer = "%n${bundle:cli.exitCodes}")
+public final class CommandLineTool extends Task {
+    static final int DONE = 0;
+    static final int NOT_PASSED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<? extends Task>> COMMANDS = List.of(
             NewCommand.class,
             KeysCommand.class,
             CheckCommand.class,
@@ -38,12 +41,7 @@ import picocli.CommandLine.Parameters;
             FillTableCommand.class,
             QuantitiesCommand.class,
             LessonCommand.class,
-            ImportCommand.class
-        })
-public final class CommandLineTool extends Task {
-    static final int DONE = 0;
-    static final int NOT_PASSED = 1;
-    static final int BAD_INPUT = 2;
+            ImportCommand.class);
 
     /** Opens the studio and returns when it closes. */
     @FunctionalInterface
@@ -69,6 +67,8 @@ public final class CommandLineTool extends Task {
     /** Runs on the process's own streams. Pipes and files get UTF-8, whatever the locale. */
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no console when output is redirected.
     public static int onConsole(String[] arguments, Studio studio) {
+        // No option is a date or a database, and setting those up takes time.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         Charset charset = Optional.ofNullable(System.console())
                 .map(java.io.Console::charset)
                 .filter(console -> !console.equals(StandardCharsets.US_ASCII))
@@ -83,6 +83,7 @@ public final class CommandLineTool extends Task {
     public static int run(String[] arguments, PrintWriter out, PrintWriter err, Studio studio) {
         var translator = new Translator(languageIn(arguments), UnitSystem.SI);
         var commands = new CommandLine(new CommandLineTool(studio));
+        needed(arguments).forEach(commands::addSubcommand);
         commands.getCommandSpec().version(Product.nameAndVersion());
         int exit = commands.setResourceBundle(helpTexts(translator))
                 .setOut(out)
@@ -106,6 +107,19 @@ public final class CommandLineTool extends Task {
         out.flush();
         err.flush();
         return exit;
+    }
+
+    /** Reading a command's options takes time, so all are read only when it is not plain which is meant. */
+    private static List<Class<? extends Task>> needed(String[] arguments) {
+        if (arguments.length == 0 || (arguments.length == 1 && arguments[0].endsWith(ProjectFile.EXTENSION))) {
+            return List.of();
+        }
+        for (Class<? extends Task> command : COMMANDS) {
+            if (command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     /** Help and usage errors are written before any option has been parsed. */

@@ -5,7 +5,6 @@ import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.calc.text.Translator;
 import org.culvertstudio.designs.Kinds;
-import org.culvertstudio.project.Design;
 import org.culvertstudio.project.ProjectJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +23,7 @@ final class KeysCommand extends Task {
             Kinds.ALL.forEach(each -> out().printf("%-20s %s%n", each.key(), translator.text(each.label())));
             return CommandLineTool.DONE;
         }
-        Design.kindCalled(kind).groups().forEach((group, parameters) -> {
+        Kinds.withKey(kind).groups().forEach((group, parameters) -> {
             out().println(translator.text(group.label()));
             for (Parameter<?> parameter : parameters) {
                 out().printf(

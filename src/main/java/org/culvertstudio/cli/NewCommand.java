@@ -3,7 +3,7 @@ package org.culvertstudio.cli;
 import java.nio.file.Path;
 import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.units.UnitSystem;
-import org.culvertstudio.project.Design;
+import org.culvertstudio.designs.Kinds;
 import org.culvertstudio.project.Evaluator;
 import org.culvertstudio.project.Project;
 import picocli.CommandLine.Command;
@@ -29,7 +29,7 @@ final class NewCommand extends Task {
 
     @Override
     public Integer call() throws BadInput {
-        Project project = Project.of(Design.kindCalled(kind)).shownIn(units().orElse(UnitSystem.SI));
+        Project project = Project.of(Kinds.withKey(kind)).shownIn(units().orElse(UnitSystem.SI));
         String first = project.designs().get(0).name();
         project = overrides.applyTo(project.renaming(first, overrides.name().orElse(first)));
         new Evaluator(project).all().get(0).requireAllowed();

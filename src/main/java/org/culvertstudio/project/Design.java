@@ -8,12 +8,10 @@ import org.culvertstudio.core.calc.input.Entry;
 import org.culvertstudio.core.calc.input.Inputs;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.text.BadInput;
-import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.kind.Action;
 import org.culvertstudio.core.kind.DesignKind;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.core.units.Unit;
-import org.culvertstudio.designs.Kinds;
 
 /**
  * One named design, with every input as it was written. An entry may be invalid: evaluation says so, and it is kept.
@@ -30,12 +28,6 @@ public record Design(String name, DesignKind kind, Map<String, Entry> entries, S
         var entries = new LinkedHashMap<String, Entry>();
         kind.parameters().forEach(parameter -> entries.put(parameter.key(), parameter.defaultEntry()));
         return new Design(name, kind, entries, "");
-    }
-
-    /** The kind that a user named, in whatever case. */
-    public static DesignKind kindCalled(String key) throws BadInput {
-        return Kinds.withKey(
-                Keys.respelled(key, Kinds.ALL.stream().map(DesignKind::key).toList()));
     }
 
     public Entry entry(Parameter<?> parameter) {

@@ -15,6 +15,7 @@ import org.culvertstudio.core.calc.text.BadInput;
 import org.culvertstudio.core.calc.text.Keys;
 import org.culvertstudio.core.kind.DesignKind;
 import org.culvertstudio.core.units.UnitSystem;
+import org.culvertstudio.designs.Kinds;
 
 /** A project as JSON: inputs only, never results. */
 public final class ProjectJson {
@@ -66,7 +67,7 @@ public final class ProjectJson {
         }
         JsonObject object = respelled(written, DESIGN_KEYS);
         checkKeys(object, DESIGN_KEYS);
-        DesignKind kind = Design.kindCalled(text(object, "kind", ""));
+        DesignKind kind = Kinds.withKey(text(object, "kind", ""));
         Design design = Design.withDefaults(text(object, "name", kind.shortName()), kind)
                 .withNotes(text(object, "notes", ""));
         try {

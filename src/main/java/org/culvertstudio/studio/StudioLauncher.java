@@ -39,10 +39,12 @@ public final class StudioLauncher {
         TOOLKIT_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         var closed = new CompletableFuture<Boolean>();
+        CompletableFuture<Void> warm = CompletableFuture.runAsync(StudioViewModel::warmUp);
         try {
             // Nothing is painted until the toolkit's first task returns, so a dialog opened in it would stay blank.
             Platform.startup(() -> Platform.runLater(() -> {
                 try {
+                    warm.join();
                     show(file, language, units, () -> closed.complete(true));
                 } catch (RuntimeException | LinkageError e) {
                     closed.completeExceptionally(e);
@@ -63,7 +65,7 @@ public final class StudioLauncher {
         var stage = new Stage();
         Settings settings = Settings.inFile(Settings.usualFile());
         language.ifPresent(settings.language()::set);
-        StudioViewModel studio = MainWindow.open(stage, settings, new FilePicker(stage));
+        StudioViewModel studio = MainWindow.openDrawingFirst(stage, settings, new FilePicker(stage));
         Thread.setDefaultUncaughtExceptionHandler(studio.failures());
         Runtime.getRuntime().addShutdownHook(new Thread(studio.recovery()::flush, "last autosave"));
         stage.setOnHidden(event -> onClosed.run());

@@ -7,21 +7,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
-import javafx.scene.Parent;
 import javafx.stage.Window;
 import org.culvertstudio.Main;
 
-/** Times the packaged jar from the start of its process: to the end of a check, and to the studio's first drawing. */
+/** Times the packaged jar from the start of its process: to the end of a check, to the first drawing, and to the whole window. */
 public final class LaunchBenchmark {
     private static final String JAR = "target/culvert-studio.jar";
     private static final int RUNS = 9;
 
     private LaunchBenchmark() {}
 
-    /** Opens the studio, and ends as soon as a frame has been painted with a drawing in it. */
+    /** Opens the studio, and ends as soon as a frame has been painted with what {@code -Duntil} selects. */
     public static final class UntilDrawn {
         private UntilDrawn() {}
 
@@ -40,7 +40,7 @@ public final class LaunchBenchmark {
                         @Override
                         public void handle(long now) {
                             // A frame is painted while the next is laid out.
-                            if (isDrawn() && ++frames == 3) {
+                            if (shows(System.getProperty("until")) && ++frames == 2) {
                                 Runtime.getRuntime().halt(0);
                             }
                         }
@@ -52,17 +52,17 @@ public final class LaunchBenchmark {
             }
         }
 
-        private static boolean isDrawn() {
-            return Window.getWindows().stream()
-                    .anyMatch(it -> it.getScene().lookup("#drawing") instanceof Parent drawing
-                            && drawing.lookup("Text") != null);
+        private static boolean shows(String selector) {
+            return Window.getWindows().stream().anyMatch(it -> it.getScene().lookup(selector) != null);
         }
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         String sample = "sample-projects/box-culvert.culvert.json";
         time("check", "-jar", JAR, "check", sample);
-        time("first drawing", "-cp", JAR + File.pathSeparator + "target/test-classes", UntilDrawn.class.getName());
+        String classes = JAR + File.pathSeparator + "target/test-classes";
+        time("first drawing", "-Duntil=.mark-text", "-cp", classes, UntilDrawn.class.getName());
+        time("whole window", "-Duntil=.check-name", "-cp", classes, UntilDrawn.class.getName());
     }
 
     private static void time(String name, String... arguments) throws IOException, InterruptedException {
@@ -78,7 +78,9 @@ public final class LaunchBenchmark {
         double[] seconds = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
             long start = System.nanoTime();
-            if (builder.start().waitFor() != 0) {
+            Process process = builder.start();
+            if (!process.waitFor(1, TimeUnit.MINUTES) || process.exitValue() != 0) {
+                process.destroyForcibly();
                 throw new IOException(name + " failed");
             }
             seconds[run] = (System.nanoTime() - start) / 1e9;

@@ -28,6 +28,7 @@ import org.culvertstudio.core.kind.DesignKind;
 import org.culvertstudio.core.units.UnitSystem;
 import org.culvertstudio.project.Design;
 import org.culvertstudio.project.Evaluation;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -120,5 +121,10 @@ class AnyInputTest {
         return design.kind().parameter("soilModel").isPresent() && seed % 5 > 0
                 ? Boxes.set(coarse, "soilModel=false")
                 : coarse;
+    }
+
+    @Test
+    void everyKindIsListedUnderItsOwnKey() {
+        assertThat(Kinds.ALL).extracting(DesignKind::key).isEqualTo(Kinds.KEYS).doesNotHaveDuplicates();
     }
 }

@@ -70,7 +70,11 @@ final class CalculationView extends TabPane {
         Stream.of(check, loads).forEach(it -> it.getStyleClass().add("result"));
         checkTab.setContent(check);
         loadsTab.setContent(loads);
-        projectTab.setContent(words(studio.designs()));
+        projectTab.setOnSelectionChanged(event -> {
+            if (projectTab.getContent() == null) {
+                projectTab.setContent(words(studio.designs()));
+            }
+        });
         var studies = new StudyTabs(studio, controls);
         Controls.follow(
                 () -> getTabs()

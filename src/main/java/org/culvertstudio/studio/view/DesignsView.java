@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -33,7 +34,13 @@ final class DesignsView extends VBox {
         MenuButton add = Controls.styled(
                 new MenuButton(null, new FontIcon(MaterialDesignP.PLUS)), "flat", "button-icon", "no-arrow");
         controls.explain(add, Message.of("studio.addDesign"));
-        designs.kinds().forEach(kind -> add.getItems().add(controls.item(kind.label(), () -> designs.add(kind))));
+        // Listing the kinds sets them all up, which can wait until one is wanted.
+        add.getItems().add(new MenuItem());
+        add.setOnShowing(event -> add.getItems()
+                .setAll(designs.kinds().stream()
+                        .map(kind -> controls.item(kind.label(), () -> designs.add(kind)))
+                        .toList()));
+        add.setId("add-design");
         Button remove = controls.iconButton("removeDesign", MaterialDesignD.DELETE_OUTLINE, designs::remove);
         remove.disableProperty().bind(Bindings.size(designs.items()).isEqualTo(1));
         Label heading = controls.label(Message.of("studio.designs"), "pane-title");

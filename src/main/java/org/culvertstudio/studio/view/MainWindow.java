@@ -3,6 +3,7 @@ package org.culvertstudio.studio.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -21,6 +22,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -45,32 +47,45 @@ public final class MainWindow {
     private static final double LEAST_WIDTH = 1060;
     private static final double LEAST_HEIGHT = 520;
 
+    private static final double TITLE_BAR = 28;
+    private static final double DRAWING_SHARE = 0.68;
+
+    /** A frame is painted while the next is laid out. */
+    private static final int FRAMES_TO_PAINT = 3;
+
     private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
     private static final List<KeyCombination> REDO =
             List.of(KeyCombination.keyCombination("Shortcut+Y"), KeyCombination.keyCombination("Shortcut+Shift+Z"));
 
-    private MainWindow() {}
+    private final Stage stage;
+    private final StudioViewModel studio;
+    private final Controls controls;
+    private final BorderPane root = new BorderPane();
+    private final VBox inputs = Controls.styled(new VBox(), "inputs");
+    private final StackPane below = new StackPane();
+    private final SplitPane middle;
+    private final HBox panes;
 
-    /** Shows the studio on a stage, and returns its state. */
-    public static StudioViewModel open(Stage stage, Settings settings, FileChoices choices) {
-        StudioViewModel studio = StudioViewModel.of(
+    /** Shows the drawing alone, in the place that it will keep. */
+    private MainWindow(Stage stage, Settings settings, FileChoices choices) {
+        this.stage = stage;
+        var scene = new Scene(root);
+        // Before any control is made, or JavaFX would load its own theme first.
+        Theme.apply(scene, settings.dark());
+        studio = StudioViewModel.of(
                 settings,
                 Threads.ofToolkit(),
                 document -> new WindowDialogs(stage, new Controls(document.translator())),
                 choices);
-        var controls = new Controls(studio.document().translator());
-        Runnable quit = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
-        var root = new BorderPane();
-        root.setTop(new TopBar(studio, controls, new WindowDialogs(stage, controls), quit));
-        root.setCenter(panes(studio, controls));
-        root.setBottom(statusBar(studio, controls));
+        controls = new Controls(studio.document().translator());
+        middle = new SplitPane(new DrawingView(studio, controls), below);
+        middle.setOrientation(Orientation.VERTICAL);
+        middle.setDividerPositions(DRAWING_SHARE);
+        HBox.setHgrow(middle, Priority.ALWAYS);
+        panes = new HBox(inputs, middle, Controls.styled(new Region(), "checks"));
+        root.setCenter(panes);
 
-        Stream.of(root.getTop(), root.getBottom())
-                .forEach(it -> Controls.showWhile(
-                        it, studio.studies().lesson().presenting().not()));
         size(stage);
-        var scene = new Scene(root);
-        Theme.apply(scene, settings.dark());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> undoKeys(event, studio.document()));
         stage.setScene(scene);
         stage.getIcons().add(new Image("/icon.png"));
@@ -82,14 +97,47 @@ public final class MainWindow {
         });
         stage.show();
         Optional.ofNullable(scene.lookup("#drawing")).ifPresent(Node::requestFocus);
-        return studio;
+    }
+
+    /** Shows the studio on a stage, and returns its state. */
+    public static StudioViewModel open(Stage stage, Settings settings, FileChoices choices) {
+        var window = new MainWindow(stage, settings, choices);
+        window.complete();
+        return window.studio;
+    }
+
+    /** The same, but the other panes, which take longer to build, follow once the drawing is painted. */
+    public static StudioViewModel openDrawingFirst(Stage stage, Settings settings, FileChoices choices) {
+        var window = new MainWindow(stage, settings, choices);
+        new AnimationTimer() {
+            private int frames;
+
+            @Override
+            public void handle(long now) {
+                if (++frames == FRAMES_TO_PAINT) {
+                    stop();
+                    window.complete();
+                }
+            }
+        }.start();
+        return window.studio;
+    }
+
+    private void complete() {
+        Runnable quit = () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+        root.setTop(new TopBar(studio, controls, new WindowDialogs(stage, controls), quit));
+        root.setBottom(statusBar(studio, controls));
+        Stream.of(root.getTop(), root.getBottom())
+                .forEach(it -> Controls.showWhile(
+                        it, studio.studies().lesson().presenting().not()));
+        fillPanes();
     }
 
     /** Some X11 window managers open a JavaFX window at its least size, so at first that is the size wanted. */
     private static void size(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(WIDTH, screen.getWidth()));
-        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+        stage.setHeight(Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
         var settled = new PauseTransition(Duration.seconds(1));
@@ -100,22 +148,20 @@ public final class MainWindow {
         stage.setOnShown(event -> settled.play());
     }
 
-    private static Node panes(StudioViewModel studio, Controls controls) {
+    private void fillPanes() {
         var form = new FormView(studio, controls);
         VBox.setVgrow(form, Priority.ALWAYS);
-        VBox inputs = Controls.styled(new VBox(new DesignsView(studio, controls), form), "inputs");
+        inputs.getChildren().addAll(new DesignsView(studio, controls), form);
         var calculation = new CalculationView(studio, controls);
-        var middle = new SplitPane(new DrawingView(studio, controls), calculation);
-        middle.setOrientation(Orientation.VERTICAL);
+        below.getChildren().add(calculation);
         ObservableValue<Boolean> studying = calculation
                 .getSelectionModel()
                 .selectedItemProperty()
                 .map(tab -> calculation.showsStudy())
                 .orElse(false);
-        Controls.follow(() -> middle.setDividerPositions(studying.getValue() ? 0.42 : 0.68), studying);
+        Controls.follow(() -> middle.setDividerPositions(studying.getValue() ? 0.42 : DRAWING_SHARE), studying);
         var checks = new ChecksView(studio, controls);
-        var panes = new HBox(inputs, middle, checks);
-        HBox.setHgrow(middle, Priority.ALWAYS);
+        panes.getChildren().set(2, checks);
 
         LessonViewModel lesson = studio.studies().lesson();
         Stream.of(middle, checks)
@@ -131,7 +177,6 @@ public final class MainWindow {
             panes.applyCss();
             panes.lookup(open ? "#lesson-depth" : "#drawing").requestFocus();
         });
-        return panes;
     }
 
     private static Node statusBar(StudioViewModel studio, Controls controls) {

@@ -38,6 +38,11 @@ public record StudioViewModel(
                 .ifPresentOrElse(it -> form.summon(it.parameter().key()), () -> checks.selectWorst(Optional.empty()));
     }
 
+    /** Sets up the first design's kind, which can be done on another thread while the toolkit starts. */
+    public static void warmUp() {
+        Project.of(Kinds.ALL.get(0));
+    }
+
     /** Opens on the first kind's defaults. */
     public static StudioViewModel of(
             Settings settings, Threads threads, Function<Document, Dialogs> dialogsFor, FileChoices choices) {
