@@ -19,7 +19,9 @@ public interface Buried {
     double elasticPressure(Inputs inputs);
 
     /** The unfactored pressure of the fill on the top, with what arching adds or takes away. */
-    double earthPressure(Analysis analysis);
+    default double earthPressure(Analysis analysis) {
+        return analysis.value("earth.pressure");
+    }
 
     /** That of the pavement and of any surcharge. */
     double overlyingPressure(Inputs inputs);
@@ -28,5 +30,7 @@ public interface Buried {
     Optional<Ladder> sizes(Inputs inputs);
 
     /** Its columns; empty to keep the design's own wall. */
-    Optional<Ladder> grades(Inputs inputs);
+    default Optional<Ladder> grades(Inputs inputs) {
+        return Optional.empty();
+    }
 }

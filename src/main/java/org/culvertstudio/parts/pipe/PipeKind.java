@@ -9,7 +9,6 @@ import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.text.Message;
 import org.culvertstudio.core.codes.pipe.PipeFamily;
 import org.culvertstudio.core.drawing.Layer;
-import org.culvertstudio.core.kind.Analysis;
 import org.culvertstudio.core.kind.Bill;
 import org.culvertstudio.core.kind.Buried;
 import org.culvertstudio.core.kind.DesignKind;
@@ -60,11 +59,6 @@ public interface PipeKind extends DesignKind, UnderRoad {
     default Traffic traffic(Inputs inputs) {
         PipeSite site = site(inputs);
         return site.traffic(Sheet.NONE, site.road());
-    }
-
-    @Override
-    default double earthPressure(Analysis analysis) {
-        return analysis.value("earth.pressure");
     }
 
     /** From a quarter of the present diameter to twice it. */

@@ -5,14 +5,14 @@ import static org.culvertstudio.core.calc.equation.Symbol.length;
 import static org.culvertstudio.core.calc.equation.Symbol.moment;
 import static org.culvertstudio.core.calc.equation.Symbol.pressure;
 import static org.culvertstudio.core.calc.equation.Symbol.ratio;
-import static org.culvertstudio.core.calc.equation.Symbol.stress;
-import static org.culvertstudio.core.calc.equation.Symbol.thickness;
-import static org.culvertstudio.core.calc.equation.Symbol.unitWeight;
+import static org.culvertstudio.parts.vault.FootingBalance.B;
+import static org.culvertstudio.parts.vault.FootingBalance.BACK;
+import static org.culvertstudio.parts.vault.FootingBalance.E;
+import static org.culvertstudio.parts.vault.FootingBalance.V;
 import static org.culvertstudio.parts.vault.FootingInputs.BEARING;
 import static org.culvertstudio.parts.vault.FootingInputs.BED;
 import static org.culvertstudio.parts.vault.FootingInputs.FRICTION;
 import static org.culvertstudio.parts.vault.FootingInputs.LENGTHWISE;
-import static org.culvertstudio.parts.vault.FootingInputs.OFFSET;
 import static org.culvertstudio.parts.vault.FootingInputs.SCOUR;
 import static org.culvertstudio.parts.vault.FootingInputs.TIED;
 
@@ -48,63 +48,14 @@ import org.culvertstudio.core.mechanics.frame.Response;
 import org.culvertstudio.core.units.Quantity;
 import org.culvertstudio.parts.concrete.ConcreteInputs;
 import org.culvertstudio.parts.road.RoadInputs;
+import org.culvertstudio.parts.vault.FootingBalance.Case;
 
 /** A rigid strip footing under a wall's reactions, the fill on its heel and the stream bed on its toe. */
 public final class FootingChecks {
-    private static final double CONCRETE_WEIGHT = 24;
-
     /** On the footing's back: at rest where that is harmful, and half of it where it helps (3.11.7). */
     private static final double AT_REST = 0.5;
 
     private static final Clause GROUND = Clause.recalled("10.6.3");
-    private static final Symbol V = force("V");
-    private static final Symbol B = length("B");
-    private static final Symbol E = length("e");
-    private static final Symbol T = thickness("tf");
-    private static final Symbol HEEL = force("Wh");
-    private static final Symbol TOE = force("Wt");
-    private static final Symbol BACK = force("PH");
-    private static final Equation ON_HEEL =
-            Equation.of("vault.onHeel", Clause.STATICS, HEEL, "γ*σv*Lh", ratio("γ"), pressure("σv"), length("Lh"));
-    private static final Equation ON_TOE = Equation.of(
-            "vault.onToe", Clause.STATICS, TOE, "γ*γs*hb*Lt", ratio("γ"), unitWeight("γs"), length("hb"), length("Lt"));
-    private static final Equation ON_BACK =
-            Equation.of("vault.onBack", Clause.STATICS, BACK, "γ*k*σv*tf", ratio("γ"), ratio("k"), pressure("σv"), T);
-    private static final Equation VERTICAL = Equation.of(
-            "vault.onGround",
-            Clause.STATICS,
-            V,
-            "RV + Wh + Wt + γ*γc*B*tf",
-            force("RV"),
-            HEEL,
-            TOE,
-            ratio("γ"),
-            unitWeight("γc"),
-            B,
-            T);
-    private static final Equation TIPPING = Equation.of(
-            "vault.tipping",
-            Clause.STATICS,
-            moment("M1"),
-            "Mf + RH*tf - PH*tf/2 - RV*a",
-            moment("Mf"),
-            force("RH"),
-            T,
-            BACK,
-            force("RV"),
-            length("a"));
-    private static final Equation OF_FILL = Equation.of(
-            "vault.fillMoment",
-            Clause.STATICS,
-            moment("M2"),
-            "Wh*(B - Lh)/2 - Wt*(B - Lt)/2",
-            HEEL,
-            B,
-            length("Lh"),
-            TOE,
-            length("Lt"));
-    private static final Equation ECCENTRICITY =
-            Equation.of("vault.eccentricity", Clause.STATICS, E, "(M1 + M2)/V", moment("M1"), moment("M2"), V);
     private static final Equation TRAPEZOID =
             Equation.of("vault.greatestPressure", Clause.STATICS, pressure("q"), "V/B*(1 + 6*abs(e)/B)", V, B, E);
     private static final Equation TRIANGLE =
@@ -130,12 +81,6 @@ public final class FootingChecks {
                     combination.name(), over, combination.reaction(), sheet -> sheet.add(combination.reactionTable()));
         }
     }
-
-    /** A load with the factors on the footing's own loads. */
-    private record Case(Load load, double concrete, double fill, double lateral, double coefficient) {}
-
-    /** Distances are from the toe's edge, and the pressures on top include the footing's weight. */
-    private record Balance(BasePressure ground, double back, double overHeel, double overToe) {}
 
     private FootingChecks(StripFooting footing, Findings found) {
         this.footing = footing;
@@ -171,7 +116,7 @@ public final class FootingChecks {
         checks.worst(
                 "footing.eccentricity",
                 factored,
-                (sheet, each) -> checks.eccentricity(sheet, checks.balance(sheet, each)));
+                (sheet, each) -> checks.eccentricity(sheet, FootingBalance.of(sheet, footing, each)));
         if (footing.inputs().get(TIED)) {
             found.warn(
                     TIED,
@@ -197,53 +142,25 @@ public final class FootingChecks {
             }
         }
         Case governing = worst;
-        found.under(governing.load.name);
+        found.under(governing.load().name);
         found.check(key, footing.bounds().centre(), sheet -> {
-            governing.load.explain.accept(sheet);
+            governing.load().explain.accept(sheet);
             return rule.apply(sheet, governing);
         });
     }
 
-    /** A tie takes the horizontal reaction at the footing's top. */
-    private Balance balance(Sheet sheet, Case each) {
-        Response.Reaction reaction = each.load.reaction;
-        RoadCase over = each.load.over;
-        double stress = over.stress(footing.shell().outer().crown().y());
-        double soil = over.road().overburden().soilWeight();
-        double width = footing.width();
-        double thickness = footing.thickness();
-        double heel = sheet.work(ON_HEEL, each.fill, stress, footing.heel());
-        double toe = sheet.work(ON_TOE, each.fill, soil, inputs.get(BED), footing.toe());
-        double back = sheet.work(ON_BACK, each.lateral, each.coefficient, stress, thickness);
-        double vertical =
-                sheet.work(VERTICAL, reaction.downward(), heel, toe, each.concrete, CONCRETE_WEIGHT, width, thickness);
-        double outward = inputs.get(TIED) ? back : reaction.outward();
-        double eccentricity = sheet.work(
-                ECCENTRICITY,
-                sheet.work(
-                        TIPPING, reaction.moment(), outward, thickness, back, reaction.downward(), inputs.get(OFFSET)),
-                sheet.work(OF_FILL, heel, width, footing.heel(), toe, footing.toe()),
-                vertical);
-        double own = each.concrete * CONCRETE_WEIGHT * thickness;
-        return new Balance(
-                new BasePressure(width, vertical, width / 2 + eccentricity),
-                back,
-                own + each.fill * stress,
-                own + each.fill * soil * inputs.get(BED));
-    }
-
-    private Comparison eccentricity(Sheet sheet, Balance balance) {
+    private Comparison eccentricity(Sheet sheet, FootingBalance balance) {
         double allowed = sheet.work(GREATEST_OFFSET, footing.width());
         return new Comparison(
-                Math.abs(balance.ground.eccentricity()),
-                balance.ground.force() > 0 ? allowed : -1,
+                Math.abs(balance.ground().eccentricity()),
+                balance.ground().force() > 0 ? allowed : -1,
                 Quantity.LENGTH,
                 GROUND);
     }
 
     private Comparison bearing(Sheet sheet, Case each) {
-        Balance balance = balance(sheet, each);
-        BasePressure ground = balance.ground;
+        FootingBalance balance = FootingBalance.of(sheet, footing, each);
+        BasePressure ground = balance.ground();
         if (!ground.stands()) {
             return overturned(sheet);
         }
@@ -261,37 +178,12 @@ public final class FootingChecks {
     }
 
     private Comparison sliding(Sheet sheet, Case each) {
-        Balance balance = balance(sheet, each);
+        FootingBalance balance = FootingBalance.of(sheet, footing, each);
         return new Comparison(
-                sheet.work(PUSH, each.load.reaction.outward(), balance.back),
-                sheet.work(GRIP, inputs.get(FRICTION), balance.ground.force()),
+                sheet.work(PUSH, each.load().reaction.outward(), balance.back()),
+                sheet.work(GRIP, inputs.get(FRICTION), balance.ground().force()),
                 Quantity.FORCE_PER_LENGTH,
                 GROUND);
-    }
-
-    /** In the heel and in the toe, so far from the wall's face. A positive moment stretches the underside. */
-    private List<Forces> cantilevers(Balance balance, double fromFace) {
-        double heel = Math.max(0, footing.heel() - fromFace);
-        double toe = Math.max(0, footing.toe() - fromFace);
-        double cut = footing.width() - heel;
-        double[] underHeel = balance.ground.between(cut, footing.width());
-        double[] underToe = balance.ground.between(0, toe);
-        return List.of(
-                new Forces(
-                        underHeel[0] * (underHeel[1] - cut) - balance.overHeel * heel * heel / 2,
-                        underHeel[0] - balance.overHeel * heel,
-                        0),
-                new Forces(
-                        underToe[0] * (toe - underToe[1]) - balance.overToe * toe * toe / 2,
-                        underToe[0] - balance.overToe * toe,
-                        0));
-    }
-
-    private double faceMoment(Balance balance) {
-        return cantilevers(balance, 0).stream()
-                .mapToDouble(it -> Math.abs(it.moment()))
-                .max()
-                .orElseThrow();
     }
 
     private void sections(List<Case> factored) {
@@ -299,11 +191,11 @@ public final class FootingChecks {
         var flexure = new Flexure(strip, rules);
         double resistance = flexure.resistance(Sheet.NONE, 0);
         worst("footing.flexure", factored, (sheet, each) -> {
-            Balance balance = balance(sheet, each);
-            if (!balance.ground.stands()) {
+            FootingBalance balance = FootingBalance.of(sheet, footing, each);
+            if (!balance.ground().stands()) {
                 return overturned(sheet);
             }
-            double moment = sheet.given("vault.footingMoment", Symbol.moment("Mu"), faceMoment(balance));
+            double moment = sheet.given("vault.footingMoment", Symbol.moment("Mu"), balance.faceMoment());
             StripData.write(sheet, strip);
             return new Comparison(
                     moment,
@@ -315,7 +207,7 @@ public final class FootingChecks {
         found.under(Message.of("common.noCase"));
         Point at = footing.bounds().centre();
         double greatest = factored.stream()
-                .mapToDouble(it -> faceMoment(balance(Sheet.NONE, it)))
+                .mapToDouble(it -> FootingBalance.of(Sheet.NONE, footing, it).faceMoment())
                 .max()
                 .orElseThrow();
         found.check("footing.leastSteel", at, sheet -> LeastSteel.check(sheet, strip, rules, greatest));
@@ -335,16 +227,16 @@ public final class FootingChecks {
 
     /** A cantilever that the ground pushes up is checked at dv from the wall; one that hangs from it, at its face. */
     private Comparison shear(Sheet sheet, Case each) {
-        Balance balance = balance(sheet, each);
-        if (!balance.ground.stands()) {
+        FootingBalance balance = FootingBalance.of(sheet, footing, each);
+        if (!balance.ground().stands()) {
             return overturned(sheet);
         }
         Function<Forces, Double> ratio =
                 it -> Shear.check(Sheet.NONE, footing.strip(), rules, Shear.Situation.ORDINARY, it)
                         .ratio();
         Forces worst = Stream.concat(
-                        cantilevers(balance, Shear.reach(footing.strip(), rules)).stream(),
-                        cantilevers(balance, 0).stream().filter(it -> it.shear() < 0))
+                        balance.cantilevers(Shear.reach(footing.strip(), rules)).stream(),
+                        balance.cantilevers(0).stream().filter(it -> it.shear() < 0))
                 .max(Comparator.comparing(ratio))
                 .orElseThrow();
         sheet.given("vault.footingShear", force("Vu"), Math.abs(worst.shear()));

@@ -195,19 +195,9 @@ public abstract class VaultKind extends NamedKind implements UnderRoad {
     }
 
     @Override
-    public double earthPressure(Analysis analysis) {
-        return analysis.value("earth.pressure");
-    }
-
-    @Override
     public Optional<Ladder> sizes(Inputs inputs) {
         double span = inputs.get(VaultInputs.SPAN);
         return Optional.of(Ladder.lengths(
                 VaultInputs.SPAN, Ladder.Use.SIZE, span, Math.max(1.5, span - 1), Math.min(30, span + 1), 1));
-    }
-
-    @Override
-    public Optional<Ladder> grades(Inputs inputs) {
-        return Optional.empty();
     }
 }

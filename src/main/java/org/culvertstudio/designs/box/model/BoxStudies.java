@@ -10,7 +10,6 @@ import org.culvertstudio.core.calc.equation.Sheet;
 import org.culvertstudio.core.calc.input.Inputs;
 import org.culvertstudio.core.calc.input.Parameter;
 import org.culvertstudio.core.calc.text.Message;
-import org.culvertstudio.core.kind.Analysis;
 import org.culvertstudio.core.kind.Ladder;
 import org.culvertstudio.core.kind.Rating;
 import org.culvertstudio.core.mechanics.box.Role;
@@ -74,11 +73,6 @@ public final class BoxStudies implements UnderRoad {
     }
 
     @Override
-    public double earthPressure(Analysis analysis) {
-        return analysis.value("earth.pressure");
-    }
-
-    @Override
     public Optional<Ladder> sizes(Inputs inputs) {
         double span = inputs.get(BoxInputs.SPAN);
         return Optional.of(Ladder.lengths(
@@ -88,10 +82,5 @@ public final class BoxStudies implements UnderRoad {
                 Math.max(0.5, span - 1),
                 Math.min(15, span + 1),
                 Ladder.isInInches(span) ? Unit.FOOT : 0.5));
-    }
-
-    @Override
-    public Optional<Ladder> grades(Inputs inputs) {
-        return Optional.empty();
     }
 }
