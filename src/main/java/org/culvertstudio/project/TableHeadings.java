@@ -82,7 +82,8 @@ record TableHeadings(List<Integer> places, List<String> units, int width) {
     }
 
     static boolean givesUnits(TableDomain domain, List<String> line) {
-        return line.stream().limit(MOST_CELLS).anyMatch(it -> isUnit(domain, unit(it))) && !namesAColumn(domain, line);
+        return line.stream().limit(MOST_CELLS).anyMatch(it -> it.equals("-") || isUnit(domain, unit(it)))
+                && !namesAColumn(domain, line);
     }
 
     /** The unit that a column's heading gives. A plain number's may say "years", which is none. */

@@ -25,6 +25,7 @@ class PastedTableTest {
     @ValueSource(
             strings = {
                 "0,1.5\n20,-2.25",
+                "station,level\n-,-\n0,1.5\n20,-2.25",
                 "Survey 12, left bank\n\nPoint,Station,Level,Remark\n,m,cm,\nA,0,150,peg\n,,,\nB,20,-225,",
                 ";Progresiva;Cota\n;0+000;1,500\n;0+020,0;-2,25",
                 "station_m\tlevel_mm\n0\t1,500.0\n20\t-2,250",
