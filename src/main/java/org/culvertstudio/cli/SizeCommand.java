@@ -2,9 +2,9 @@ package org.culvertstudio.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.culvertstudio.core.calc.check.Progress;
 import org.culvertstudio.core.calc.input.Range;
 import org.culvertstudio.core.calc.text.BadInput;
@@ -38,11 +38,7 @@ final class SizeCommand extends DesignTask {
 
     @Override
     int run(Subject subject, Translator translator) throws BadInput {
-        var keys = new HashSet<String>();
-        for (String key : locked) {
-            keys.add(subject.kind().requireParameter(key).key());
-        }
-        Sized sized = new Sizing(keys, barsOnly, range(subject)).run(subject, Progress.UNWATCHED);
+        Sized sized = new Sizing(Set.copyOf(locked), barsOnly, range(subject)).run(subject, Progress.UNWATCHED);
         if (sized.obstacle().isEmpty()) {
             ProjectFile.write(sized.after().changed(), output);
         }

@@ -26,15 +26,15 @@ import org.culvertstudio.core.calc.text.Keys;
  */
 public final class JsonText {
     /** The most characters in a key or a text. */
-    public static final int LONGEST_TEXT = 1_000_000;
+    private static final int LONGEST_TEXT = 1_000_000;
 
-    static final int DEEPEST = 16;
+    private static final int DEEPEST = 16;
 
     /** In one list or object. */
-    static final int MOST_ITEMS = 10_000;
+    private static final int MOST_ITEMS = 10_000;
 
     /** Bounds the heap, which the size of the text does not: a value of two bytes takes a hundred. */
-    static final int MOST_VALUES = 400_000;
+    private static final int MOST_VALUES = 400_000;
 
     private static final Pattern POSITION = Pattern.compile("line (\\d+) column (\\d+)");
 

@@ -104,10 +104,7 @@ public final class PastedTable {
     private Map<String, String> row(List<String> cells, TableHeadings headings, TableNotation notation)
             throws BadInput {
         if (cells.size() > headings.width() || cells.size() <= Collections.max(headings.places())) {
-            throw new BadInput(
-                    "project.cellCount",
-                    cells.size(),
-                    domain.columns().stream().map(Parameter::key).toList());
+            throw new BadInput("project.cellCount", cells.size(), domain.keys());
         }
         if (cells.stream().anyMatch(it -> it.contains("\n"))) {
             // Two stray quotation marks would swallow the rows between them.

@@ -66,9 +66,7 @@ record TableHeadings(List<Integer> places, List<String> units, int width) {
         }
         List<Integer> usual = IntStream.range(0, places.size()).boxed().toList();
         if (usual.stream().anyMatch(i -> places.get(i) >= 0 && !places.get(i).equals(i))) {
-            throw new BadInput(
-                    "project.badHeadings",
-                    domain.columns().stream().map(Parameter::key).toList());
+            throw new BadInput("project.badHeadings", domain.keys());
         }
         return new TableHeadings(usual, units, usual.size());
     }

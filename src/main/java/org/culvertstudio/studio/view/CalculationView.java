@@ -39,7 +39,7 @@ final class CalculationView extends TabPane {
         Tab checkTab = controls.tab("calculation");
         Tab loadsTab = controls.tab("loads");
         loadsTab.textProperty().bind(studio.designs().selectedKind().flatMap(kind -> controls.text(kind.sharedWork())));
-        Tab projectTab = controls.tab("project");
+        Tab projectTab = controls.tab("project", inView -> words(studio.designs()));
         var steps = new StepsView(
                 "calculation", calculation.check(), checkTab.selectedProperty(), studio.exports()::copy, controls);
         HBox.setHgrow(steps, Priority.ALWAYS);
@@ -70,11 +70,7 @@ final class CalculationView extends TabPane {
         Stream.of(check, loads).forEach(it -> it.getStyleClass().add("result"));
         checkTab.setContent(check);
         loadsTab.setContent(loads);
-        projectTab.setOnSelectionChanged(event -> {
-            if (projectTab.getContent() == null) {
-                projectTab.setContent(words(studio.designs()));
-            }
-        });
+
         var studies = new StudyTabs(studio, controls);
         Controls.follow(
                 () -> getTabs()

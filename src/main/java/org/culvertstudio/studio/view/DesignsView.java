@@ -40,7 +40,7 @@ final class DesignsView extends VBox {
                 .setAll(designs.kinds().stream()
                         .map(kind -> controls.item(kind.label(), () -> designs.add(kind)))
                         .toList()));
-        add.setId("add-design");
+
         Button remove = controls.iconButton("removeDesign", MaterialDesignD.DELETE_OUTLINE, designs::remove);
         remove.disableProperty().bind(Bindings.size(designs.items()).isEqualTo(1));
         Label heading = controls.label(Message.of("studio.designs"), "pane-title");

@@ -39,38 +39,43 @@ final class WindowDialogs implements Dialogs {
 
     @Override
     public Unsaved askAboutChanges(String projectName) {
-        ButtonType save = button("save", ButtonBar.ButtonData.YES);
-        ButtonType discard = button("discard", ButtonBar.ButtonData.NO);
-        ButtonType answer =
-                ask("studio.unsavedTitle", words(text("studio.unsaved", projectName)), save, discard, cancel());
-        return answer.equals(save) ? Unsaved.SAVE : answer.equals(discard) ? Unsaved.DISCARD : Unsaved.CANCEL;
+        return switch (choose(
+                "studio.unsavedTitle", text("studio.unsaved", projectName), "save", "discard", "cancel")) {
+            case YES -> Unsaved.SAVE;
+            case NO -> Unsaved.DISCARD;
+            default -> Unsaved.CANCEL;
+        };
     }
 
     @Override
     public Abandoned askAboutRecovery(String projectName, String time) {
-        ButtonType recover = button("recover", ButtonBar.ButtonData.YES);
-        ButtonType discard = button("discardWork", ButtonBar.ButtonData.NO);
-        ButtonType answer = ask(
-                "studio.recoveryTitle",
-                words(text("studio.recovery", projectName, time)),
-                recover,
-                discard,
-                button("later", ButtonBar.ButtonData.CANCEL_CLOSE));
-        return answer.equals(recover)
-                ? Abandoned.RECOVER
-                : answer.equals(discard) ? Abandoned.DISCARD : Abandoned.LATER;
+        String question = text("studio.recovery", projectName, time);
+        return switch (choose("studio.recoveryTitle", question, "recover", "discardWork", "later")) {
+            case YES -> Abandoned.RECOVER;
+            case NO -> Abandoned.DISCARD;
+            default -> Abandoned.LATER;
+        };
     }
 
-    /** Enter takes the choice that loses nothing. */
     @Override
     public Conflict askAboutConflict(Path file) {
-        ButtonType saveAs = button("saveAs", ButtonBar.ButtonData.YES);
-        ButtonType overwrite = button("overwrite", ButtonBar.ButtonData.NO);
-        ButtonType answer = ask(
-                "studio.conflictTitle", words(text("studio.conflict", file.toString())), saveAs, overwrite, cancel());
-        return answer.equals(saveAs)
-                ? Conflict.SAVE_AS
-                : answer.equals(overwrite) ? Conflict.OVERWRITE : Conflict.CANCEL;
+        String question = text("studio.conflict", file.toString());
+        return switch (choose("studio.conflictTitle", question, "saveAs", "overwrite", "cancel")) {
+            case YES -> Conflict.SAVE_AS;
+            case NO -> Conflict.OVERWRITE;
+            default -> Conflict.CANCEL;
+        };
+    }
+
+    /** Enter answers yes, so that must be the choice that loses nothing. */
+    private ButtonBar.ButtonData choose(String titleKey, String question, String yes, String no, String neither) {
+        return ask(
+                        titleKey,
+                        words(question),
+                        button(yes, ButtonBar.ButtonData.YES),
+                        button(no, ButtonBar.ButtonData.NO),
+                        button(neither, ButtonBar.ButtonData.CANCEL_CLOSE))
+                .getButtonData();
     }
 
     @Override
@@ -144,7 +149,7 @@ final class WindowDialogs implements Dialogs {
                 10,
                 words(controls.translator().get().text(ABOUT)),
                 words(text("studio.licences")),
-                scrolling("studio.licences", LICENCES));
+                scrolling("studio.licences", Dialogs.licences()));
         ask("studio.about", content, close());
     }
 

@@ -31,8 +31,6 @@ public interface Dialogs {
         CANCEL
     }
 
-    String LICENCES = Product.licences();
-
     Message ABOUT = Message.of("studio.aboutText", Product.nameAndVersion());
 
     record PngOptions(int width, boolean withChecks) {
@@ -41,6 +39,10 @@ public interface Dialogs {
         public static PngOptions read(String width, boolean withChecks) throws BadInput {
             return new PngOptions(PngExport.WIDTHS.read(width), withChecks);
         }
+    }
+
+    static String licences() {
+        return Product.licences();
     }
 
     Unsaved askAboutChanges(String projectName);

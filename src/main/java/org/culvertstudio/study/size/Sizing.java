@@ -2,6 +2,7 @@ package org.culvertstudio.study.size;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -64,8 +65,9 @@ public record Sizing(Set<String> locked, boolean barsOnly, Optional<Range> cover
 
     /** Sizes for a few depths, and adds to them the worst at which the result fails, until it fails at none. */
     Sized run(Subject subject, double few, Progress progress) throws BadInput {
+        var fixed = new HashSet<String>();
         for (String key : locked) {
-            subject.kind().requireParameter(key);
+            fixed.add(subject.kind().requireParameter(key).key());
         }
         var ends = new ArrayList<UnaryOperator<Subject>>(List.of(it -> it));
         if (covers.isPresent()) {
@@ -78,7 +80,7 @@ public record Sizing(Set<String> locked, boolean barsOnly, Optional<Range> cover
             inputs.add(end.apply(subject).inputs());
         }
         List<Ladder> free = ladders(subject.kind(), inputs).stream()
-                .filter(it -> !locked.contains(it.input().key())
+                .filter(it -> !fixed.contains(it.input().key())
                         && !subject.isLinked(it.input())
                         && (!barsOnly || it.use() == Ladder.Use.BARS))
                 .toList();

@@ -96,7 +96,7 @@ public record TableDomain(List<Parameter<Double>> columns, int mostRows) impleme
         return Message.of("input.table", mostRows, described);
     }
 
-    private List<String> keys() {
+    public List<String> keys() {
         return columns.stream().map(Parameter::key).toList();
     }
 }

@@ -90,6 +90,17 @@ public record Controls(ReadOnlyObjectProperty<Translator> translator) {
         return tab;
     }
 
+    /** Its content is built when it is first opened, and is told whether it is in view. */
+    public Tab tab(String id, Function<ObservableValue<Boolean>, Node> content) {
+        Tab tab = tab(id);
+        tab.setOnSelectionChanged(event -> {
+            if (tab.getContent() == null) {
+                tab.setContent(content.apply(tab.selectedProperty()));
+            }
+        });
+        return tab;
+    }
+
     public Hyperlink link(String id, Message message, Runnable action) {
         var link = new Hyperlink();
         link.setId(id);

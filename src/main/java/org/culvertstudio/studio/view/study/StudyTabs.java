@@ -56,13 +56,9 @@ public final class StudyTabs {
     }
 
     private Tab tab(String id, Function<ObservableValue<Boolean>, Node> content) {
-        Tab tab = controls.tab(id);
+        Tab tab = controls.tab(id, content);
         tab.getStyleClass().add("study-tab");
-        tab.setOnSelectionChanged(event -> {
-            if (tab.getContent() == null) {
-                tab.setContent(content.apply(tab.selectedProperty()));
-            }
-        });
+
         return tab;
     }
 

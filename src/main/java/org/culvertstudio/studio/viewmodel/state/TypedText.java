@@ -23,7 +23,9 @@ public final class TypedText {
     /** For free text, such as notes, which is autosaved even before it is entered. */
     public static TypedText ofWords(
             Document document, Supplier<String> source, BiFunction<Project, String, Project> change) {
-        return new TypedText(document, source, typed -> document.edit(it -> change.apply(it, typed)), change);
+        var words = new TypedText(document, source, typed -> document.edit(it -> change.apply(it, typed)), change);
+        words.text.addListener((value, before, now) -> document.findUnsaved());
+        return words;
     }
 
     private TypedText(
@@ -39,7 +41,6 @@ public final class TypedText {
             if (!now.equals(shown)) {
                 document.typingIn(this);
             }
-            document.findUnsaved();
         });
     }
 
