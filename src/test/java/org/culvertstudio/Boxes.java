@@ -54,6 +54,11 @@ public final class Boxes {
         }
     }
 
+    /** Quicker to analyse, if it has a soil model. */
+    public static Design coarselyMeshed(Design design) {
+        return design.kind().parameter("meshRefinement").isPresent() ? set(design, "meshRefinement=0.5") : design;
+    }
+
     public static Project project(Design... designs) {
         return new Project("", UnitSystem.SI, "", List.of(designs));
     }

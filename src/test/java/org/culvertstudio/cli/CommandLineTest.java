@@ -205,7 +205,13 @@ class CommandLineTest {
 
     @Test
     void anExportNeedsNeitherJavaFxNorADisplay() throws IOException, InterruptedException {
-        Run run = Run.inNewProcess(folder, "-verbose:class", "export", SAMPLE, "-o", folder.resolve("box.png"));
+        Run run = Run.inNewProcess(
+                folder,
+                List.of("-Duser.language=tr", "-verbose:class"),
+                "export",
+                SAMPLE,
+                "-o",
+                folder.resolve("box.png"));
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.out())
                 .contains("org.culvertstudio.export.PngExport")
@@ -215,7 +221,7 @@ class CommandLineTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void withNoDisplayTheStudioSaysSoAndPointsToTheCommands() throws IOException, InterruptedException {
-        Run run = Run.inNewProcess(folder, "-Duser.language=en");
+        Run run = Run.inNewProcess(folder, List.of("-Duser.language=en"));
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).hasLineCount(1).contains("no display", "check", "export");
     }

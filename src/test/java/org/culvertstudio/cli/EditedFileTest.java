@@ -91,7 +91,7 @@ class EditedFileTest {
                                 .map(it -> "sample-projects/" + it + ".culvert.json"))
                 .toArray();
 
-        Run there = Run.inNewProcess(folder, "-Duser.language=" + language, command);
+        Run there = Run.inNewProcess(folder, List.of("-Duser.language=" + language), command);
 
         assertThat(there.out()).hasLineCount(6).isEqualTo(Run.of(command).out());
     }

@@ -28,15 +28,16 @@ record Run(int exit, String out, String err) {
         return new Run(exit, out.toString(), err.toString());
     }
 
-    /** With no display, and with one option for Java itself. */
-    static Run inNewProcess(Path folder, String option, Object... arguments) throws IOException, InterruptedException {
+    /** With no display, and with some options for Java itself. */
+    static Run inNewProcess(Path folder, List<String> options, Object... arguments)
+            throws IOException, InterruptedException {
         var command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                option,
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
+        command.addAll(1, options);
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
         var builder = new ProcessBuilder(command)
                 .redirectOutput(folder.resolve("out").toFile())

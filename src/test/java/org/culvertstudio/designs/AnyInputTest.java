@@ -36,8 +36,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AnyInputTest {
     private static final int SEEDS = Integer.getInteger("seeds", 150);
 
-    private static final Set<String> SLOW =
-            Set.of("box-culvert", "deep-corrugated", "three-sided", "concrete-arch", "drop-inlet");
+    /** The box has its own such test as well, and a soil model takes a hundred times as long as the rest. */
+    private static final Set<String> SLOW = Set.of("box-culvert", "deep-corrugated");
 
     /** No check rests on these: a pipe designed directly may be beyond every class. */
     private static final Set<String> FOR_INFORMATION = Set.of("requiredClass", "spanForFlow");
@@ -115,9 +115,7 @@ class AnyInputTest {
 
     /** Meshes are coarse, and a pipe's second opinion is rare, to keep the test quick. */
     private static Design coarse(Design design, int seed) {
-        Design coarse = design.kind().parameter("meshRefinement").isPresent()
-                ? Boxes.set(design, "meshRefinement=0.5")
-                : design;
+        Design coarse = Boxes.coarselyMeshed(design);
         return design.kind().parameter("soilModel").isPresent() && seed % 5 > 0
                 ? Boxes.set(coarse, "soilModel=false")
                 : coarse;

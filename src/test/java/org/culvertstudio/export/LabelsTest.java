@@ -79,7 +79,7 @@ class LabelsTest {
                 .toList()) {
             Range usual = input.measure().orElseThrow().usual();
             for (double end : List.of(usual.least(), usual.greatest())) {
-                Design changed = Boxes.set(coarse(design), input.key() + "=" + end);
+                Design changed = Boxes.set(Boxes.coarselyMeshed(design), input.key() + "=" + end);
                 Evaluation evaluation = new Evaluator(project).evaluate(changed);
                 if (evaluation.analysis().isPresent()) {
                     var lettering = new Lettering(READERS.get(drawn++ % 2), font::width);
@@ -93,10 +93,6 @@ class LabelsTest {
 
         assertThat(drawn).isPositive();
         assertThat(faults).isEmpty();
-    }
-
-    private static Design coarse(Design design) {
-        return design.kind().parameter("meshRefinement").isPresent() ? Boxes.set(design, "meshRefinement=0.5") : design;
     }
 
     /** Each layer, with all that can be shown beside it. */
